@@ -1,0 +1,109 @@
+// SPDX-License-Identifier: EPL-2.0
+package org.rungsmith.cli.internal;
+
+import java.util.ResourceBundle;
+import java.io.PrintWriter;
+import java.time.Duration;
+import org.osgi.framework.FrameworkUtil;
+import org.rungsmith.model.catalogue.CpuType;
+import org.rungsmith.model.source.InvalidTextException;
+import org.rungsmith.model.source.ProblemException;
+import org.rungsmith.runtime.Services;
+import org.rungsmith.runtime.connection.ConnectionException;
+import org.rungsmith.runtime.project.Projects;
+import org.rungsmith.scenario.Durations;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
+
+/** The root command, and how failures become messages and exit statuses. */
+@Command(
+    name = "rungsmith",
+    mixinStandardHelpOptions = true,
+    scope = CommandLine.ScopeType.INHERIT,
+    versionProvider = RungsmithCommand.Version.class,
+    sortOptions = false,
+    subcommands = {NewCommand.class, CheckCommand.class, RunCommand.class, TestCommand.class})
+public final class RungsmithCommand {
+  static final int SUCCESS = 0;
+  static final int FAILURE = 1;
+
+  private RungsmithCommand() {}
+
+  /** Runs a command line and returns its exit status. */
+  public static int execute(String[] arguments, PrintWriter out, PrintWriter err) {
+    int status =
+        new CommandLine(new RungsmithCommand())
+            .setResourceBundle(ResourceBundle.getBundle(RungsmithCommand.class.getPackageName() + ".usage"))
+.setOut(out)
+            .setErr(err)
+            .setExpandAtFiles(false)
+            .registerConverter(
+                CpuType.class, converter(name -> Services.get(Projects.class).cpu(name)))
+            .registerConverter(Duration.class, converter(Durations::parse))
+            .setParameterExceptionHandler((wrong, ignored) -> reportUsage(wrong))
+            .setExecutionExceptionHandler(
+                (failure, command, parsed) -> reportFailure(failure, command))
+            .execute(arguments);
+    out.flush();
+    err.flush();
+    return status;
+  }
+
+  private static <T> CommandLine.ITypeConverter<T> converter(CommandLine.ITypeConverter<T> parser) {
+    return text -> {
+      try {
+        return parser.convert(text);
+      } catch (InvalidTextException e) {
+        throw new CommandLine.TypeConversionException(e.getMessage());
+      }
+    };
+  }
+
+  private static int reportUsage(ParameterException wrong) {
+    CommandSpec command = wrong.getCommandLine().getCommandSpec();
+    PrintWriter err = wrong.getCommandLine().getErr();
+    boolean unknownCommand =
+        command.parent() == null
+            && wrong instanceof CommandLine.UnmatchedArgumentException unmatched
+            && !unmatched.isUnknownOption();
+    String cause =
+        unknownCommand
+            ? Messages.text(
+                "usage.command",
+                ((CommandLine.UnmatchedArgumentException) wrong).getUnmatched().get(0),
+                String.join(", ", command.subcommands().keySet()))
+            : wrong.getMessage().replaceFirst("^Error: ", "");
+    err.println(command.qualifiedName() + ": " + cause);
+    err.println(Messages.text("usage.help", command.qualifiedName()));
+    return CommandLine.ExitCode.USAGE;
+  }
+
+  private static int reportFailure(Exception failure, CommandLine command) {
+    PrintWriter err = command.getErr();
+    if (failure instanceof ProblemException found) {
+      found.problems().forEach(err::println);
+    } else if (failure instanceof ConnectionException) {
+      err.println("rungsmith: " + failure.getMessage());
+    } else {
+      reportDefect(failure, err);
+    }
+    return FAILURE;
+  }
+
+  static void reportDefect(Throwable defect, PrintWriter err) {
+    err.println(Messages.text("failure.internal", defect));
+  }
+
+  /** The version of the product. */
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      org.osgi.framework.Version version = FrameworkUtil.getBundle(getClass()).getVersion();
+      return new String[] {
+        "Rungsmith " + version.getMajor() + "." + version.getMinor() + "." + version.getMicro()
+      };
+    }
+  }
+}

@@ -1,0 +1,33 @@
+// SPDX-License-Identifier: EPL-2.0
+package org.rungsmith.engine.form;
+
+/**
+ * A place in memory. An offset computed at run time serves local frames, pointers and indexing.
+ *
+ * @param bit which bit of the byte, for {@link Storage#BIT}; otherwise 0
+ */
+public record Cell(Storage storage, Expression offset, int bit) {
+  public Cell {
+    Type.INT.require(offset);
+    if (bit < 0 || bit > (storage == Storage.BIT ? 7 : 0)) {
+      throw new IllegalArgumentException("no bit " + bit + " in " + storage);
+    }
+  }
+
+  public static Cell at(Storage storage, int offset) {
+    return new Cell(storage, Expression.of(offset), 0);
+  }
+
+  public static Cell bitAt(int offset, int bit) {
+    return new Cell(Storage.BIT, Expression.of(offset), bit);
+  }
+
+  public Expression load() {
+    return new Expression.Load(this);
+  }
+
+  /** An integer too wide for the cell loses its high bits. */
+  public Statement store(Expression value) {
+    return new Statement.Store(this, value);
+  }
+}

@@ -1,0 +1,120 @@
+// SPDX-License-Identifier: EPL-2.0
+package org.rungsmith.engine.form;
+
+import java.util.List;
+
+/** A typed value. Operands are evaluated from left to right, and none is skipped. */
+public sealed interface Expression {
+  Expression TRUE = new Constant(Type.BOOL, 1);
+  Expression FALSE = new Constant(Type.BOOL, 0);
+
+  Type type();
+
+  /** A fixed value; a REAL is given by its bits. */
+  record Constant(Type type, long bits) implements Expression {}
+
+  /** A value outside memory. It lasts one step, unless its {@link Routine} carries it. */
+  record Variable(Type type, String name) implements Expression {
+    public Statement assign(Expression value) {
+      return new Statement.Assign(this, value);
+    }
+  }
+
+  /** The content of a cell. */
+  record Load(Cell cell) implements Expression {
+    @Override
+    public Type type() {
+      return cell.storage().type();
+    }
+  }
+
+  /** Arithmetic or logic. */
+  record Binary(Operator operator, Expression left, Expression right) implements Expression {
+    public Binary {
+      left.type().require(right);
+      if (!operator.accepts(left.type())) {
+        throw new IllegalArgumentException(operator + " does not apply to " + left.type());
+      }
+    }
+
+    @Override
+    public Type type() {
+      return left.type();
+    }
+  }
+
+  /** Whether a relation holds. */
+  record Comparison(Relation relation, Expression left, Expression right) implements Expression {
+    public Comparison {
+      left.type().require(right);
+    }
+
+    @Override
+    public Type type() {
+      return Type.BOOL;
+    }
+  }
+
+  /** Converts as a Java cast does. An integer's lowest bit makes a BOOL. */
+  record Conversion(Type type, Expression value) implements Expression {}
+
+  /** The result of a family's Java method. */
+  record Invocation(Intrinsic intrinsic, List<Expression> arguments) implements Expression {
+    public Invocation {
+      arguments = intrinsic.checked(arguments);
+    }
+
+    @Override
+    public Type type() {
+      return Type.of(intrinsic.method().type().returnType());
+    }
+  }
+
+  static Expression of(int value) {
+    return new Constant(Type.INT, value);
+  }
+
+  static Expression of(long value) {
+    return new Constant(Type.LONG, value);
+  }
+
+  static Expression of(float value) {
+    return new Constant(Type.REAL, Float.floatToRawIntBits(value));
+  }
+
+  default Expression apply(Operator operator, Expression right) {
+    return new Binary(operator, this, right);
+  }
+
+  default Expression plus(int value) {
+    return value == 0 ? this : apply(Operator.ADD, of(value));
+  }
+
+  default Expression and(Expression right) {
+    return apply(Operator.AND, right);
+  }
+
+  default Expression or(Expression right) {
+    return apply(Operator.OR, right);
+  }
+
+  default Expression not() {
+    return apply(Operator.XOR, TRUE);
+  }
+
+  default Expression shiftLeft(int bits) {
+    return bits == 0 ? this : apply(Operator.SHIFT_LEFT, of(bits));
+  }
+
+  default Expression shiftRight(int bits) {
+    return bits == 0 ? this : apply(Operator.SHIFT_RIGHT, of(bits));
+  }
+
+  default Expression is(Relation relation, Expression right) {
+    return new Comparison(relation, this, right);
+  }
+
+  default Expression to(Type target) {
+    return type() == target ? this : new Conversion(target, this);
+  }
+}

@@ -1,0 +1,58 @@
+// SPDX-License-Identifier: EPL-2.0
+package org.rungsmith.engine.form;
+
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * A family's Java method that programs call for what is long to say in this form, such as a timer.
+ *
+ * <p>The machine fills the leading reference parameters by type, the receiver among them: with its
+ * memory, its watchdog or the firmware's parts. The program supplies the primitive ones.
+ */
+public record Intrinsic(MethodHandle method) {
+  /** The only public method of that name in a class. */
+  public static Intrinsic of(Class<?> owner, String name) {
+    List<java.lang.reflect.Method> named =
+        Arrays.stream(owner.getMethods()).filter(method -> method.getName().equals(name)).toList();
+    if (named.size() != 1) {
+      throw new IllegalArgumentException(
+          owner.getName() + " has " + named.size() + " methods named " + name);
+    }
+    try {
+      return new Intrinsic(MethodHandles.publicLookup().unreflect(named.get(0)));
+    } catch (IllegalAccessException e) {
+      throw new IllegalArgumentException(owner.getName() + " is not public", e);
+    }
+  }
+
+  /** The parameters that the machine fills. */
+  public List<Class<?>> contextTypes() {
+    return method.type().parameterList().stream().takeWhile(type -> !type.isPrimitive()).toList();
+  }
+
+  /** The parameters that the program supplies. */
+  public List<Type> parameterTypes() {
+    return method.type().parameterList().stream()
+        .dropWhile(type -> !type.isPrimitive())
+        .map(Type::of)
+        .toList();
+  }
+
+  public Expression.Invocation invoke(Expression... arguments) {
+    return new Expression.Invocation(this, List.of(arguments));
+  }
+
+  public Statement perform(Expression... arguments) {
+    return new Statement.Perform(this, List.of(arguments));
+  }
+
+  List<Expression> checked(List<Expression> arguments) {
+    if (!arguments.stream().map(Expression::type).toList().equals(parameterTypes())) {
+      throw new IllegalArgumentException(arguments + " do not fit " + method);
+    }
+    return List.copyOf(arguments);
+  }
+}

@@ -1,0 +1,21 @@
+// SPDX-License-Identifier: EPL-2.0
+package org.rungsmith.engine.form;
+
+import java.util.List;
+
+/** The unit of a routine. The compiler splits routines between steps, never inside one. */
+public sealed interface Step {
+  /** The target of jumps. */
+  record Label(String name) implements Step {}
+
+  /**
+   * What one instruction of the source does. The watchdog counts these.
+   *
+   * @param origin where the instruction is, as a user is told
+   */
+  record Action(String origin, List<Statement> statements) implements Step {
+    public Action {
+      statements = List.copyOf(statements);
+    }
+  }
+}

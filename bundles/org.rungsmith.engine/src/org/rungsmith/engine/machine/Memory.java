@@ -1,0 +1,68 @@
+// SPDX-License-Identifier: EPL-2.0
+package org.rungsmith.engine.machine;
+
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+
+/** The bytes that a program works on. A record, so that the JIT treats its parts as constants. */
+public record Memory(byte[] bytes, boolean bigEndian) {
+  private static final VarHandle WORDS =
+      MethodHandles.byteArrayViewVarHandle(short[].class, ByteOrder.BIG_ENDIAN);
+  private static final VarHandle DWORDS =
+      MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.BIG_ENDIAN);
+
+  public boolean bit(int offset, int bit) {
+    return (bytes[offset] >> bit & 1) != 0;
+  }
+
+  public void setBit(int offset, int bit, boolean value) {
+    bytes[offset] = (byte) (bytes[offset] & ~(1 << bit) | (value ? 1 : 0) << bit);
+  }
+
+  /** From 0 to 255. */
+  public int byteAt(int offset) {
+    return bytes[offset] & 0xFF;
+  }
+
+  public void setByte(int offset, int value) {
+    bytes[offset] = (byte) value;
+  }
+
+  /** With its sign. */
+  public int word(int offset) {
+    short word = (short) WORDS.get(bytes, offset);
+    return bigEndian ? word : Short.reverseBytes(word);
+  }
+
+  public void setWord(int offset, int value) {
+    WORDS.set(bytes, offset, bigEndian ? (short) value : Short.reverseBytes((short) value));
+  }
+
+  public int dword(int offset) {
+    int dword = (int) DWORDS.get(bytes, offset);
+    return bigEndian ? dword : Integer.reverseBytes(dword);
+  }
+
+  public void setDword(int offset, int value) {
+    DWORDS.set(bytes, offset, bigEndian ? value : Integer.reverseBytes(value));
+  }
+
+  public float real(int offset) {
+    return Float.intBitsToFloat(dword(offset));
+  }
+
+  public void setReal(int offset, float value) {
+    setDword(offset, Float.floatToRawIntBits(value));
+  }
+
+  /** Overlapping ranges copy as if through a buffer. */
+  public void copy(int from, int to, int length) {
+    System.arraycopy(bytes, from, bytes, to, length);
+  }
+
+  public void clear(int offset, int length) {
+    Arrays.fill(bytes, offset, offset + length, (byte) 0);
+  }
+}

@@ -1,0 +1,13 @@
+// SPDX-License-Identifier: EPL-2.0
+package org.rungsmith.engine.machine;
+
+/** What a machine offers to its firmware. */
+public interface Processor {
+  Memory memory();
+
+  /** A handle that runs a routine to its end, or throws a {@link Fault}. */
+  Runnable routine(String name);
+
+  /** Goes to STOP once the scan is over. */
+  void requestStop();
+}

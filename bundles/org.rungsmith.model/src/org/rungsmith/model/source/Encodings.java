@@ -1,0 +1,97 @@
+// SPDX-License-Identifier: EPL-2.0
+package org.rungsmith.model.source;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetEncoder;
+import java.nio.charset.StandardCharsets;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+
+/** Tells the encoding of a text file. Vendor tools write the Windows code page with no mark. */
+public final class Encodings {
+  private static final Charset WESTERN = Charset.forName("windows-1252");
+  private static final Charset CYRILLIC = Charset.forName("windows-1251");
+  private static final Charset CHINESE = Charset.forName("GBK");
+  private static final Charset COMMON_CHINESE = Charset.forName("GB2312");
+
+  private static final Pattern WORD = Pattern.compile("[A-Za-z[^\\x00-\\x7F]]+");
+  private static final Pattern WESTERN_WORD =
+      Pattern.compile("(?!.*[^\\x00-\\x7F]{3})[^\\p{L}]?[\\p{IsLatin}µ´’]*[^\\p{L}]?");
+  private static final Pattern CYRILLIC_WORD =
+      Pattern.compile("[^\\p{L}]?(Ё?[А-ЯЁЄІЇҐ]+|[А-ЯЁЄІЇҐ]?[а-яёєіїґ]+)[^\\p{L}]?");
+  private static final Pattern CYRILLIC_VOWEL = Pattern.compile("(?iu)[аеёиоуыэюяєії]");
+
+  private Encodings() {}
+
+  /** One of UTF-8, UTF-16, GBK, CP1251 and CP1252. */
+  public static Charset detect(byte[] content) {
+    return utf16(content)
+        .orElseGet(() -> decode(content, UTF_8).isPresent() ? UTF_8 : codePage(content));
+  }
+
+  /** The text, unless the bytes are not valid in the encoding. */
+  public static Optional<String> decode(byte[] content, Charset charset) {
+    try {
+      return Optional.of(charset.newDecoder().decode(ByteBuffer.wrap(content)).toString());
+    } catch (CharacterCodingException e) {
+      return Optional.empty();
+    }
+  }
+
+  private static Optional<Charset> utf16(byte[] content) {
+    if (content.length < 2) {
+      return Optional.empty();
+    }
+    int mark = ByteBuffer.wrap(content).getChar();
+    int[] zeros = new int[2];
+    for (int i = 0; i < content.length; i++) {
+      zeros[i % 2] += content[i] == 0 ? 1 : 0;
+    }
+    // With no mark, the zero half of every ASCII character gives the byte order away.
+    if (mark == 0xFFFE || zeros[1] > content.length / 8 + 4 * zeros[0]) {
+      return Optional.of(StandardCharsets.UTF_16LE);
+    }
+    if (mark == 0xFEFF || zeros[0] > content.length / 8 + 4 * zeros[1]) {
+      return Optional.of(StandardCharsets.UTF_16BE);
+    }
+    return Optional.empty();
+  }
+
+  /** The code page in which the most non-ASCII bytes fall into words that look like its script. */
+  private static Charset codePage(byte[] content) {
+    long western =
+        lettersInWords(new String(content, WESTERN), word -> WESTERN_WORD.matcher(word).matches());
+    long cyrillic = lettersInWords(new String(content, CYRILLIC), Encodings::looksCyrillic);
+    long chinese = decode(content, CHINESE).map(Encodings::commonChineseBytes).orElse(0L);
+    if (chinese > western && chinese > cyrillic) {
+      return CHINESE;
+    }
+    return cyrillic > western ? CYRILLIC : WESTERN;
+  }
+
+  private static boolean looksCyrillic(String word) {
+    return CYRILLIC_WORD.matcher(word).matches() && CYRILLIC_VOWEL.matcher(word).find();
+  }
+
+  private static long lettersInWords(String text, Predicate<String> plausible) {
+    return WORD.matcher(text)
+        .results()
+        .map(MatchResult::group)
+        .filter(plausible)
+        .flatMapToInt(String::chars)
+        .filter(letter -> letter > 0x7F)
+        .count();
+  }
+
+  private static long commonChineseBytes(String text) {
+    CharsetEncoder common = COMMON_CHINESE.newEncoder();
+    return 2
+        * text.chars().filter(letter -> letter > 0x7F && common.canEncode((char) letter)).count();
+  }
+}

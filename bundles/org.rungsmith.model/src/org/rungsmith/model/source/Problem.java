@@ -1,0 +1,36 @@
+// SPDX-License-Identifier: EPL-2.0
+package org.rungsmith.model.source;
+
+import java.util.Comparator;
+import java.util.Locale;
+
+/** Something wrong in a user's file. The message gives the cause, then the remedy. */
+public record Problem(Severity severity, Place place, String message) {
+  /** An error keeps the program from running; a warning does not. */
+  public enum Severity {
+    ERROR,
+    WARNING
+  }
+
+  /** File by file, from top to bottom. */
+  public static final Comparator<Problem> READING_ORDER =
+      Comparator.comparing((Problem problem) -> problem.place().file())
+          .thenComparingInt(problem -> problem.place().offset());
+
+  public static Problem error(Place place, String message) {
+    return new Problem(Severity.ERROR, place, message);
+  }
+
+  public static Problem warning(Place place, String message) {
+    return new Problem(Severity.WARNING, place, message);
+  }
+
+  public boolean isError() {
+    return severity == Severity.ERROR;
+  }
+
+  @Override
+  public String toString() {
+    return place + ": " + severity.name().toLowerCase(Locale.ROOT) + ": " + message;
+  }
+}

@@ -1,0 +1,124 @@
+// SPDX-License-Identifier: EPL-2.0
+package org.rungsmith.model.source;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.Locale;
+import java.util.UUID;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import org.rungsmith.model.internal.Messages;
+
+/** The one place where users' text files are read and written. */
+public final class TextFiles {
+  /** Hundreds of times the largest program that a micro PLC holds. */
+  private static final int LARGEST_MEGABYTES = 16;
+
+  private TextFiles() {}
+
+  /** Reads a file in whatever encoding it was saved, without its byte-order mark. */
+  public static SourceFile read(Path file) throws ProblemException {
+    byte[] content = bytes(file);
+    String text = new String(content, Encodings.detect(content));
+    if (text.indexOf('\0') >= 0) {
+      throw new ProblemException(Place.of(file), Messages.text("file.binary"));
+    }
+    // DOS editors end a file with Ctrl+Z.
+    int end = text.endsWith("\u001A") ? text.length() - 1 : text.length();
+    return new SourceFile(file, text.substring(text.startsWith("\uFEFF") ? 1 : 0, end));
+  }
+
+  private static byte[] bytes(Path file) throws ProblemException {
+    try {
+      if (Files.size(file) > LARGEST_MEGABYTES << 20) {
+        throw new ProblemException(Place.of(file), Messages.text("file.large", LARGEST_MEGABYTES));
+      }
+      return Files.readAllBytes(file);
+    } catch (IOException e) {
+      throw cannotRead(file, e);
+    }
+  }
+
+  /** Writes UTF-8. Whatever happens, the file holds either its old text or the new one. */
+  public static void write(Path file, String text) throws ProblemException {
+    Path draft =
+        file.toAbsolutePath().resolveSibling("." + file.getFileName() + "." + UUID.randomUUID());
+    try {
+      Files.createDirectories(draft.getParent());
+      try {
+        Files.write(
+            draft, text.getBytes(UTF_8), StandardOpenOption.CREATE_NEW, StandardOpenOption.SYNC);
+        Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+      } finally {
+        Files.deleteIfExists(draft);
+      }
+    } catch (IOException e) {
+      throw new ProblemException(Place.of(file), Messages.text("file.unwritable", cause(e)));
+    }
+  }
+
+  /** The files below a folder in a stable order, leaving out hidden files and folders. */
+  public static List<Path> list(Path folder) throws ProblemException {
+    try (Stream<Path> found = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
+      return found
+          .filter(Files::isRegularFile)
+          .filter(file -> !isHidden(folder.relativize(file)))
+          .sorted()
+          .toList();
+    } catch (IOException e) {
+      throw cannotRead(folder, e);
+    } catch (UncheckedIOException e) {
+      throw cannotRead(folder, e.getCause());
+    }
+  }
+
+  /** What follows the last dot of a file's name, in lower case. */
+  public static String extension(Path file) {
+    String name = String.valueOf(file.getFileName());
+    return name.contains(".")
+        ? name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT)
+        : "";
+  }
+
+  /** A file's name without its extension. */
+  public static String baseName(Path file) {
+    return String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
+  }
+
+  private static boolean isHidden(Path relative) {
+    return StreamSupport.stream(relative.spliterator(), false)
+        .anyMatch(part -> part.toString().startsWith("."));
+  }
+
+  private static ProblemException cannotRead(Path file, IOException failure) {
+    return new ProblemException(Place.of(file), Messages.text("file.unreadable", cause(failure)));
+  }
+
+  private static String cause(IOException failure) {
+    if (failure instanceof NoSuchFileException) {
+      return Messages.text("cause.missing");
+    }
+    if (failure instanceof AccessDeniedException) {
+      return Messages.text("cause.denied");
+    }
+    if (failure instanceof FileAlreadyExistsException inTheWay) {
+      return Messages.text("cause.inTheWay", inTheWay.getFile());
+    }
+    if (failure instanceof FileSystemException system && system.getReason() != null) {
+      return system.getReason();
+    }
+    return String.valueOf(failure.getMessage());
+  }
+}

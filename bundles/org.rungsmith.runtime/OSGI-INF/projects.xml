@@ -1,0 +1,9 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<scr:component xmlns:scr="http://www.osgi.org/xmlns/scr/v1.4.0" name="org.rungsmith.runtime.projects">
+  <implementation class="org.rungsmith.runtime.internal.FolderProjects"/>
+  <service>
+    <provide interface="org.rungsmith.runtime.project.Projects"/>
+  </service>
+  <reference name="families" interface="org.rungsmith.runtime.family.Family"
+      cardinality="0..n" policy="dynamic" bind="add" unbind="remove"/>
+</scr:component>

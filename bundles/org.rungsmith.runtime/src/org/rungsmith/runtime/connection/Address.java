@@ -1,0 +1,18 @@
+// SPDX-License-Identifier: EPL-2.0
+package org.rungsmith.runtime.connection;
+
+/**
+ * An operand of a controller, as its family's address space resolved it.
+ *
+ * @param text the absolute address in the vendor's notation
+ * @param area the family's name for the memory area
+ * @param offset in bytes from the start of the area
+ * @param terminal whether it means the wire, not the process image
+ */
+public record Address(
+    String text, String area, int offset, int bit, Width width, boolean terminal) {
+  /** The single byte that lies so many bytes after this operand's first. */
+  public Address byteAt(int index) {
+    return new Address(text + "+" + index, area, offset + index, 0, Width.BYTE, terminal);
+  }
+}

@@ -1,0 +1,12 @@
+// SPDX-License-Identifier: EPL-2.0
+package org.rungsmith.runtime.connection;
+
+/** Something that a connection may be able to do. */
+public enum Capability {
+  READ,
+  WRITE,
+  DOWNLOAD,
+  RUN_STOP,
+  /** The controller scans only when told to, on a virtual clock. */
+  STEP
+}

@@ -1,0 +1,51 @@
+// SPDX-License-Identifier: EPL-2.0
+package org.rungsmith.runtime.connection;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Set;
+import org.rungsmith.model.source.Problem;
+import org.rungsmith.model.source.ProblemException;
+import org.rungsmith.runtime.project.PlcProject;
+
+/**
+ * A link to one controller, safe to use from any thread. Reads and writes happen between scans. Any
+ * method may block, and fails if the connection lacks the {@link Capability} for it.
+ */
+public interface Connection extends AutoCloseable {
+  Set<Capability> capabilities();
+
+  /**
+   * Replaces the program, clears memory and leaves the controller in STOP. A program with errors
+   * leaves the controller as it was.
+   *
+   * @return the warnings
+   */
+  List<Problem> download(PlcProject project) throws ProblemException, ConnectionException;
+
+  void run() throws ConnectionException;
+
+  void stop() throws ConnectionException;
+
+  Status status() throws ConnectionException;
+
+  /** The values of several operands, all from the same scan. */
+  int[] read(List<Address> addresses) throws ConnectionException;
+
+  default int read(Address address) throws ConnectionException {
+    return read(List.of(address))[0];
+  }
+
+  void write(Address address, int value) throws ConnectionException;
+
+  /**
+   * Runs scans, advancing the virtual clock after each, and stops early after a scan that changes a
+   * watched operand or the mode.
+   *
+   * @return how many scans ran
+   */
+  long step(long scans, Duration scanTime, List<Address> watched) throws ConnectionException;
+
+  @Override
+  void close();
+}

@@ -1,0 +1,8 @@
+// SPDX-License-Identifier: EPL-2.0
+package org.rungsmith.runtime.connection;
+
+/** The OSGi service that opens connections through the installed providers. */
+public interface DeviceConnectionService {
+  /** Opens a new connection, which the caller closes. */
+  Connection connect(Target target) throws ConnectionException;
+}

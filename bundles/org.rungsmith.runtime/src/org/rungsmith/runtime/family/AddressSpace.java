@@ -1,0 +1,18 @@
+// SPDX-License-Identifier: EPL-2.0
+package org.rungsmith.runtime.family;
+
+import java.util.List;
+import org.rungsmith.model.source.InvalidTextException;
+import org.rungsmith.runtime.connection.Address;
+
+/** Resolves the addresses and symbols of one project, for use on a connection. */
+public interface AddressSpace {
+  /** An output is read at its terminal. */
+  Address forReading(String addressOrSymbol) throws InvalidTextException;
+
+  /** An input is written at its terminal. */
+  Address forWriting(String addressOrSymbol) throws InvalidTextException;
+
+  /** Every input and output that the CPU can address, in address order. */
+  List<Terminal> terminals();
+}

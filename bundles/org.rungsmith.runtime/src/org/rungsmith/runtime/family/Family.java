@@ -1,0 +1,26 @@
+// SPDX-License-Identifier: EPL-2.0
+package org.rungsmith.runtime.family;
+
+import java.util.List;
+import org.rungsmith.model.catalogue.Catalogue;
+import org.rungsmith.model.source.ProblemException;
+import org.rungsmith.runtime.project.PlcProject;
+
+/** A vendor's line of controllers, with its language. Register it as an OSGi service. */
+public interface Family {
+  Catalogue catalogue();
+
+  /** The extensions of its program files, in lower case; new files get the first. */
+  List<String> programExtensions();
+
+  /** The text of a new project's main program. */
+  String starterProgram();
+
+  /** Finds every problem in the project's hardware, symbols and program. */
+  Report check(PlcProject project);
+
+  /** Makes the project ready to run on the engine, or throws its errors. */
+  Image compile(PlcProject project) throws ProblemException;
+
+  AddressSpace addresses(PlcProject project);
+}

@@ -1,0 +1,27 @@
+// SPDX-License-Identifier: EPL-2.0
+package org.rungsmith.runtime.family;
+
+import java.util.List;
+import java.util.Optional;
+import org.rungsmith.engine.form.Program;
+import org.rungsmith.engine.machine.Firmware;
+import org.rungsmith.engine.machine.Location;
+import org.rungsmith.engine.machine.Processor;
+import org.rungsmith.engine.machine.Watchdog;
+import org.rungsmith.model.source.Problem;
+import org.rungsmith.runtime.connection.Address;
+
+/** A compiled project: everything that the emulator needs to become its controller. */
+public interface Image {
+  /** What the check had to say. */
+  List<Problem> warnings();
+
+  Program program();
+
+  Watchdog.Limits watchdog();
+
+  Firmware firmware(Processor processor);
+
+  /** Where an operand lies in the program's memory, unless it lies outside its area. */
+  Optional<Location> locate(Address address);
+}

@@ -1,0 +1,163 @@
+// SPDX-License-Identifier: EPL-2.0
+package org.rungsmith.runtime.internal;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.rungsmith.model.catalogue.CpuType;
+import org.rungsmith.model.project.Project;
+import org.rungsmith.model.source.InvalidTextException;
+import org.rungsmith.model.source.Place;
+import org.rungsmith.model.source.Problem;
+import org.rungsmith.model.source.ProblemException;
+import org.rungsmith.model.source.SourceFile;
+import org.rungsmith.model.source.TextFiles;
+import org.rungsmith.model.storage.CatalogueFile;
+import org.rungsmith.model.storage.HardwareFile;
+import org.rungsmith.model.storage.ProjectLayout;
+import org.rungsmith.model.storage.SymbolFile;
+import org.rungsmith.runtime.family.Family;
+import org.rungsmith.runtime.project.NewProject;
+import org.rungsmith.runtime.project.PlcProject;
+import org.rungsmith.runtime.project.Projects;
+import org.rungsmith.runtime.project.Rack;
+import org.rungsmith.runtime.project.SymbolTable;
+
+/** Reads projects from the file system. */
+public final class FolderProjects implements Projects {
+  private final List<Family> families = new CopyOnWriteArrayList<>();
+
+  public void add(Family family) {
+    families.add(family);
+  }
+
+  public void remove(Family family) {
+    families.remove(family);
+  }
+
+  @Override
+  public List<CpuType> cpus() {
+    return families.stream()
+        .flatMap(family -> CatalogueFile.cpus(family.catalogue()).stream())
+        .toList();
+  }
+
+  @Override
+  public CpuType cpu(String name) throws InvalidTextException {
+    return CatalogueFile.find(cpus(), name)
+        .orElseThrow(
+            () ->
+                new InvalidTextException(
+                    Messages.text("cpu.unknown", name, CatalogueFile.names(cpus()))));
+  }
+
+  @Override
+  public PlcProject load(Path folder) throws ProblemException {
+    ProjectLayout.requireProject(folder);
+    SourceFile hardwareFile = TextFiles.read(folder.resolve(ProjectLayout.HARDWARE));
+    Project hardware = HardwareFile.parse(hardwareFile);
+    CpuType cpu = cpuOf(hardware, hardwareFile);
+    Family family = familyOf(cpu);
+    List<Problem> problems = new ArrayList<>();
+    new Rack(hardware.getCpu(), cpu)
+        .faults()
+        .forEach(
+            (device, fault) ->
+                problems.add(Problem.error(hardwareFile.find(device.getType()), fault)));
+    SymbolTable symbols = readSymbols(folder.resolve(ProjectLayout.SYMBOLS), problems);
+    List<SourceFile> programs =
+        readPrograms(folder.resolve(ProjectLayout.PROGRAM), family, problems);
+    return new PlcProject(
+        folder, family, cpu, hardware, Optional.of(hardwareFile), symbols, programs, problems);
+  }
+
+  @Override
+  public PlcProject loadProgram(Path file, CpuType cpu) throws ProblemException {
+    Family family = familyOf(cpu);
+    SourceFile program = readProgram(file, family);
+    return new PlcProject(
+        file,
+        family,
+        cpu,
+        HardwareFile.withCpu(cpu.getName()),
+        Optional.empty(),
+        noSymbols(file),
+        List.of(program),
+        List.of());
+  }
+
+  @Override
+  public Path create(Path folder, NewProject wanted) throws ProblemException {
+    Family family = familyOf(wanted.cpu());
+    String program =
+        wanted.program().isPresent()
+            ? readProgram(wanted.program().get(), family).text()
+            : family.starterProgram();
+    Path main =
+        folder.resolve(ProjectLayout.PROGRAM).resolve("main." + family.programExtensions().get(0));
+    ProjectCreator.create(folder, wanted, new SourceFile(main, program));
+    return main;
+  }
+
+  private CpuType cpuOf(Project hardware, SourceFile file) throws ProblemException {
+    try {
+      return cpu(hardware.getCpu().getType());
+    } catch (InvalidTextException e) {
+      throw new ProblemException(file.find(hardware.getCpu().getType()), e.getMessage());
+    }
+  }
+
+  private Family familyOf(CpuType cpu) {
+    return families.stream()
+        .filter(family -> family.catalogue().getSeries().contains(cpu.getSeries()))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private static boolean reads(Family family, Path file) {
+    return family.programExtensions().contains(TextFiles.extension(file));
+  }
+
+  private static String extensions(Family family) {
+    return "." + String.join(", .", family.programExtensions());
+  }
+
+  private static SourceFile readProgram(Path file, Family family) throws ProblemException {
+    SourceFile program = TextFiles.read(file);
+    if (!reads(family, file)) {
+      throw new ProblemException(
+          Place.of(file), Messages.text("program.extension", extensions(family)));
+    }
+    return program;
+  }
+
+  private static SymbolTable noSymbols(Path file) {
+    return new SymbolTable(new SourceFile(file, ""), List.of());
+  }
+
+  private static SymbolTable readSymbols(Path file, List<Problem> problems)
+      throws ProblemException {
+    if (Files.notExists(file)) {
+      return noSymbols(file);
+    }
+    SourceFile source = TextFiles.read(file);
+    return new SymbolTable(source, SymbolFile.parse(source, problems::add));
+  }
+
+  private static List<SourceFile> readPrograms(Path folder, Family family, List<Problem> problems)
+      throws ProblemException {
+    List<SourceFile> programs = new ArrayList<>();
+    for (Path file : Files.notExists(folder) ? List.<Path>of() : TextFiles.list(folder)) {
+      if (reads(family, file)) {
+        programs.add(TextFiles.read(file));
+      } else {
+        problems.add(
+            Problem.warning(Place.of(file), Messages.text("program.ignored", extensions(family))));
+      }
+    }
+    return programs;
+  }
+}

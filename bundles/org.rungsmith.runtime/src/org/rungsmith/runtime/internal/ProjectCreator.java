@@ -1,0 +1,68 @@
+// SPDX-License-Identifier: EPL-2.0
+package org.rungsmith.runtime.internal;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Supplier;
+import org.rungsmith.model.project.Cpu;
+import org.rungsmith.model.project.PluggedDevice;
+import org.rungsmith.model.project.Project;
+import org.rungsmith.model.project.ProjectFactory;
+import org.rungsmith.model.source.Place;
+import org.rungsmith.model.source.Problem;
+import org.rungsmith.model.source.ProblemException;
+import org.rungsmith.model.source.SourceFile;
+import org.rungsmith.model.source.TextFiles;
+import org.rungsmith.model.storage.HardwareFile;
+import org.rungsmith.model.storage.ProjectLayout;
+import org.rungsmith.model.storage.SymbolFile;
+import org.rungsmith.runtime.project.NewProject;
+import org.rungsmith.runtime.project.Rack;
+
+/** Writes the files of a new project. */
+final class ProjectCreator {
+  private ProjectCreator() {}
+
+  static void create(Path folder, NewProject wanted, SourceFile main) throws ProblemException {
+    if (Files.exists(folder) && !(Files.isDirectory(folder) && TextFiles.list(folder).isEmpty())) {
+      throw new ProblemException(Place.of(folder), Messages.text("project.exists"));
+    }
+    Project hardware = hardware(folder, wanted);
+    TextFiles.write(main.path(), main.text());
+    TextFiles.write(folder.resolve(ProjectLayout.SYMBOLS), SymbolFile.format(List.of()));
+    // Last, because this file is what makes the folder a project.
+    TextFiles.write(folder.resolve(ProjectLayout.HARDWARE), HardwareFile.format(hardware));
+  }
+
+  private static Project hardware(Path folder, NewProject wanted) throws ProblemException {
+    Project hardware = HardwareFile.withCpu(wanted.cpu().getName());
+    Cpu cpu = hardware.getCpu();
+    ProjectFactory factory = ProjectFactory.eINSTANCE;
+    plug(wanted.modules(), cpu.getModules(), factory::createExpansionModule);
+    if (wanted.cpu().getCartridgeSlots() > 0) {
+      plug(wanted.boards(), cpu.getCartridges(), factory::createCartridge);
+    } else {
+      plug(wanted.boards(), cpu.getSignalBoards(), factory::createSignalBoard);
+    }
+    Rack rack = new Rack(cpu, wanted.cpu());
+    if (!rack.faults().isEmpty()) {
+      throw new ProblemException(
+          rack.faults().values().stream()
+              .map(fault -> Problem.error(Place.of(folder), fault))
+              .toList());
+    }
+    rack.plugged().forEach(plugged -> plugged.device().setType(plugged.type().getName()));
+    return hardware;
+  }
+
+  private static <T extends PluggedDevice> void plug(
+      List<String> names, List<T> devices, Supplier<T> create) {
+    for (String name : names) {
+      T device = create.get();
+      device.setType(name);
+      device.setSlot(devices.size());
+      devices.add(device);
+    }
+  }
+}

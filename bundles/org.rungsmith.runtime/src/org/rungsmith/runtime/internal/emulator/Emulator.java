@@ -1,0 +1,108 @@
+// SPDX-License-Identifier: EPL-2.0
+package org.rungsmith.runtime.internal.emulator;
+
+import java.util.List;
+import java.util.Optional;
+import org.rungsmith.engine.machine.Clock;
+import org.rungsmith.engine.machine.Location;
+import org.rungsmith.engine.machine.Machine;
+import org.rungsmith.model.source.Problem;
+import org.rungsmith.model.source.ProblemException;
+import org.rungsmith.runtime.connection.Address;
+import org.rungsmith.runtime.connection.Connection;
+import org.rungsmith.runtime.connection.ConnectionException;
+import org.rungsmith.runtime.connection.Status;
+import org.rungsmith.runtime.family.Image;
+import org.rungsmith.runtime.internal.Messages;
+import org.rungsmith.runtime.project.PlcProject;
+
+/** What an emulated controller does under either clock. Its monitor is held during a scan. */
+abstract class Emulator implements Connection {
+  private record Loaded(Image image, Machine machine) {}
+
+  private final Clock clock;
+  private Optional<Loaded> loaded = Optional.empty();
+  private boolean closed;
+
+  Emulator(Clock clock) {
+    this.clock = clock;
+  }
+
+  @Override
+  public List<Problem> download(PlcProject project) throws ProblemException, ConnectionException {
+    // Outside the monitor, so that the old program runs on while the new one compiles.
+    Image image = project.family().compile(project);
+    Machine machine = new Machine(image.program(), image.watchdog(), image::firmware, clock);
+    synchronized (this) {
+      requireOpen();
+      loaded = Optional.of(new Loaded(image, machine));
+    }
+    return image.warnings();
+  }
+
+  @Override
+  public synchronized void run() throws ConnectionException {
+    machine().run();
+  }
+
+  @Override
+  public synchronized void stop() throws ConnectionException {
+    machine().stop();
+  }
+
+  @Override
+  public synchronized Status status() throws ConnectionException {
+    requireOpen();
+    Optional<Machine> machine = loadedMachine();
+    return new Status(
+        machine.filter(Machine::isRunning).isPresent() ? Status.Mode.RUN : Status.Mode.STOP,
+        machine.flatMap(Machine::fault));
+  }
+
+  @Override
+  public synchronized int[] read(List<Address> addresses) throws ConnectionException {
+    int[] values = new int[addresses.size()];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = locate(addresses.get(i)).read(machine().memory());
+    }
+    return values;
+  }
+
+  @Override
+  public synchronized void write(Address address, int value) throws ConnectionException {
+    locate(address).write(machine().memory(), value);
+  }
+
+  @Override
+  public synchronized void close() {
+    closed = true;
+    loaded = Optional.empty();
+  }
+
+  final Optional<Machine> loadedMachine() {
+    return loaded.map(Loaded::machine);
+  }
+
+  final Machine machine() throws ConnectionException {
+    return loaded().machine();
+  }
+
+  final Location locate(Address address) throws ConnectionException {
+    return loaded()
+        .image()
+        .locate(address)
+        .orElseThrow(
+            () -> new ConnectionException(Messages.text("emulator.address", address.text())));
+  }
+
+  private Loaded loaded() throws ConnectionException {
+    requireOpen();
+    return loaded.orElseThrow(() -> new ConnectionException(Messages.text("emulator.empty")));
+  }
+
+  private void requireOpen() throws ConnectionException {
+    if (closed) {
+      throw new ConnectionException(Messages.text("emulator.closed"));
+    }
+  }
+}

@@ -1,0 +1,85 @@
+// SPDX-License-Identifier: EPL-2.0
+package org.rungsmith.runtime.project;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.rungsmith.model.catalogue.CpuType;
+import org.rungsmith.model.catalogue.DeviceType;
+import org.rungsmith.model.catalogue.Series;
+import org.rungsmith.model.project.Cpu;
+import org.rungsmith.model.project.PluggedDevice;
+import org.rungsmith.model.storage.CatalogueFile;
+import org.rungsmith.runtime.internal.Messages;
+
+/** The devices of a project that are plugged into its CPU, matched with their catalogue entries. */
+public final class Rack {
+  /** A device that the catalogue knows, in a slot that the CPU has. */
+  public record Plugged(PluggedDevice device, DeviceType type) {}
+
+  private final CpuType cpu;
+  private final List<Plugged> plugged = new ArrayList<>();
+  private final Map<PluggedDevice, String> faults = new LinkedHashMap<>();
+
+  public Rack(Cpu configured, CpuType cpu) {
+    this.cpu = cpu;
+    Series series = cpu.getSeries();
+    plug(
+        configured.getModules(),
+        series.getModules(),
+        cpu.getModuleSlots(),
+        Messages.text("rack.module"));
+    plug(
+        configured.getSignalBoards(),
+        series.getSignalBoards(),
+        cpu.getSignalBoardSlots(),
+        Messages.text("rack.board"));
+    plug(
+        configured.getCartridges(),
+        series.getCartridges(),
+        cpu.getCartridgeSlots(),
+        Messages.text("rack.cartridge"));
+  }
+
+  public List<Plugged> plugged() {
+    return List.copyOf(plugged);
+  }
+
+  /** The devices that do not fit, each with the reason. */
+  public Map<PluggedDevice, String> faults() {
+    return Collections.unmodifiableMap(faults);
+  }
+
+  private void plug(
+      List<? extends PluggedDevice> devices,
+      List<? extends DeviceType> types,
+      int slots,
+      String kind) {
+    Set<Integer> taken = new HashSet<>();
+    for (PluggedDevice device : devices) {
+      Optional<? extends DeviceType> type = CatalogueFile.find(types, device.getType());
+      if (slots == 0 || types.isEmpty()) {
+        faults.put(device, Messages.text("rack.none", device.getType(), kind, cpu.getName()));
+      } else if (type.isEmpty()) {
+        faults.put(
+            device,
+            Messages.text(
+                "rack.unknown", device.getType(), kind, cpu.getName(), CatalogueFile.names(types)));
+      } else if (device.getSlot() < 0 || device.getSlot() >= slots) {
+        faults.put(
+            device,
+            Messages.text(
+                "rack.slot", device.getType(), device.getSlot(), cpu.getName(), slots, kind));
+      } else if (!taken.add(device.getSlot())) {
+        faults.put(device, Messages.text("rack.taken", device.getType(), device.getSlot()));
+      } else {
+        plugged.add(new Plugged(device, type.get()));
+      }
+    }
+  }
+}

@@ -1,0 +1,69 @@
+// SPDX-License-Identifier: EPL-2.0
+package org.rungsmith.s7200.internal;
+
+import java.util.List;
+import org.rungsmith.model.catalogue.Catalogue;
+import org.rungsmith.model.source.Problem;
+import org.rungsmith.model.source.ProblemException;
+import org.rungsmith.model.storage.CatalogueFile;
+import org.rungsmith.runtime.family.AddressSpace;
+import org.rungsmith.runtime.family.Family;
+import org.rungsmith.runtime.family.Image;
+import org.rungsmith.runtime.family.Report;
+import org.rungsmith.runtime.project.PlcProject;
+import org.rungsmith.s7200.internal.addresses.CpuLimits;
+import org.rungsmith.s7200.internal.addresses.S7AddressSpace;
+import org.rungsmith.s7200.internal.check.CheckedProgram;
+import org.rungsmith.s7200.internal.check.ProgramChecker;
+import org.rungsmith.s7200.internal.lowering.ProgramLowering;
+
+/** Siemens S7-200 and S7-200 SMART. */
+public final class S7Family implements Family {
+  private final Catalogue catalogue;
+
+  public S7Family() throws ProblemException {
+    catalogue = CatalogueFile.parse(BundledFiles.read(S7Family.class, "catalogue.xml"));
+  }
+
+  @Override
+  public Catalogue catalogue() {
+    return catalogue;
+  }
+
+  @Override
+  public List<String> programExtensions() {
+    return List.of("awl", "stl");
+  }
+
+  @Override
+  public String starterProgram() {
+    return """
+        ORGANIZATION_BLOCK MAIN:OB1
+        TITLE=
+        BEGIN
+        Network 1
+
+        END_ORGANIZATION_BLOCK
+        """;
+  }
+
+  @Override
+  public Report check(PlcProject project) {
+    return ProgramChecker.check(project).report();
+  }
+
+  @Override
+  public Image compile(PlcProject project) throws ProblemException {
+    CheckedProgram checked = ProgramChecker.check(project);
+    List<Problem> errors = checked.report().errors();
+    if (!errors.isEmpty()) {
+      throw new ProblemException(errors);
+    }
+    return ProgramLowering.lower(checked, new CpuLimits(project.cpu()));
+  }
+
+  @Override
+  public AddressSpace addresses(PlcProject project) {
+    return new S7AddressSpace(project);
+  }
+}

@@ -1,0 +1,77 @@
+// SPDX-License-Identifier: EPL-2.0
+package org.rungsmith.s7200.internal.check;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.rungsmith.s7200.internal.Messages;
+import org.rungsmith.s7200.internal.instructions.InstructionTable;
+import org.rungsmith.s7200.internal.stl.syntax.Block;
+import org.rungsmith.s7200.internal.stl.syntax.Network;
+import org.rungsmith.s7200.internal.stl.syntax.Statement;
+
+/** Checks the body of one block. */
+final class BlockChecker {
+  private final BlockHeader header;
+  private final Findings findings;
+  private final InstructionChecker instructions;
+  private final StackChecker stack;
+  private final FlowChecker flow;
+  private final List<CheckedInstruction> checked = new ArrayList<>();
+
+  BlockChecker(
+      Declarations declarations, BlockHeader header, HardwareUse hardwareUse, Findings findings) {
+    this.header = header;
+    this.findings = findings;
+    instructions = new InstructionChecker(declarations, header, hardwareUse, findings);
+    stack = new StackChecker(header.id().kind(), declarations.limits(), findings);
+    flow = new FlowChecker(findings);
+  }
+
+  CheckedProgram.CheckedBlock check() {
+    for (Network network : header.syntax().getNetworks()) {
+      if (network.getNumber() != null && !network.getNumber().matches("\\d+")) {
+        findings.error(
+            header.file().firstLineOf(network),
+            Messages.text("network.number", network.getNumber()));
+      }
+      network.getStatements().forEach(this::check);
+      stack.beginNetwork();
+    }
+    flow.finish();
+    checkEnd(header.syntax());
+    warnIfProtected();
+    return new CheckedProgram.CheckedBlock(header, List.copyOf(checked));
+  }
+
+  private void check(Statement statement) {
+    InstructionTable.find(statement.getMnemonic())
+        .ifPresent(
+            instruction -> flow.followLoop(instruction, () -> header.file().mnemonicOf(statement)));
+    instructions
+        .check(statement)
+        .ifPresentOrElse(
+            instruction -> {
+              stack.follow(instruction);
+              flow.followJump(instruction);
+              checked.add(instruction);
+            },
+            stack::skipRestOfNetwork);
+  }
+
+  /** A missing end line is how a file that was cut short shows. */
+  private void checkEnd(Block block) {
+    String end = "END_" + header.id().kind().keyword();
+    if (block.getKeyword() != null && !end.equalsIgnoreCase(block.getEnd())) {
+      findings.error(header.place(), Messages.text("block.end", end));
+    }
+  }
+
+  private void warnIfProtected() {
+    List<Network> networks = header.syntax().getNetworks();
+    if (checked.isEmpty()
+        && networks.size() == 1
+        && header.file().titleOf(networks.get(0)).contains("password-protected")) {
+      findings.warning(header.place(), Messages.text("block.protected", header.name()));
+    }
+  }
+}

@@ -1,0 +1,76 @@
+// SPDX-License-Identifier: EPL-2.0
+package org.rungsmith.s7200.internal.check;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.rungsmith.model.source.InvalidTextException;
+import org.rungsmith.model.source.Place;
+import org.rungsmith.s7200.internal.Messages;
+import org.rungsmith.s7200.internal.addresses.CpuLimits;
+import org.rungsmith.s7200.internal.stl.ParsedFile;
+import org.rungsmith.s7200.internal.stl.syntax.Block;
+
+/** What the rest of the program needs to know of a block. */
+public record BlockHeader(
+    BlockId id, String name, List<Local> locals, ParsedFile file, Block syntax) {
+  private static final int INTERRUPT_ROUTINES = 128;
+
+  /** How the project tree and the outline name a block, even one with a faulty header. */
+  public static String labelOf(Block block) {
+    if (block.getKeyword() == null) {
+      return "MAIN (OB1)";
+    }
+    return block.getHeading() == null
+        ? block.getKeyword()
+        : block.getHeading().strip().replaceFirst("^(.*?)\\s*:\\s*([^:]*)$", "$1 ($2)");
+  }
+
+  static BlockHeader read(ParsedFile file, Block block, CpuLimits limits, Findings findings)
+      throws InvalidTextException {
+    if (block.getKeyword() == null) {
+      return new BlockHeader(BlockId.MAIN, "MAIN", List.of(), file, block);
+    }
+    BlockId.Kind kind = BlockId.Kind.ofKeyword(block.getKeyword());
+    String heading = Objects.toString(block.getHeading(), "");
+    int colon = heading.lastIndexOf(':');
+    BlockId id =
+        BlockId.parse(heading.substring(colon + 1))
+            .filter(found -> found.kind() == kind)
+            .orElseThrow(
+                () ->
+                    new InvalidTextException(
+                        Messages.text("block.header", kind.keyword(), new BlockId(kind, 1))));
+    int first = kind == BlockId.Kind.MAIN ? 1 : 0;
+    int last =
+        switch (kind) {
+          case MAIN -> 1;
+          case SUBROUTINE -> limits.get("subroutines") - 1;
+          case INTERRUPT -> INTERRUPT_ROUTINES - 1;
+        };
+    if (id.number() < first || id.number() > last) {
+      throw new InvalidTextException(
+          Messages.text("block.number", limits.cpuName(), id, new BlockId(kind, last)));
+    }
+    String name = colon > 0 ? heading.substring(0, colon).strip() : id.toString();
+    return new BlockHeader(id, name, LocalTable.of(file, block, kind, findings), file, block);
+  }
+
+  public Place place() {
+    return file.firstLineOf(syntax);
+  }
+
+  public List<Local> parameters() {
+    return locals.stream().filter(local -> local.role() != Local.Role.VAR).toList();
+  }
+
+  /** Letter case counts only between two names that differ in nothing else. */
+  public Optional<Local> local(String wanted) {
+    return locals.stream()
+        .filter(local -> local.name().equals(wanted))
+        .findFirst()
+        .or(
+            () ->
+                locals.stream().filter(local -> local.name().equalsIgnoreCase(wanted)).findFirst());
+  }
+}

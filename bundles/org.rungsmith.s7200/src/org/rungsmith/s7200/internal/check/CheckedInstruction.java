@@ -1,0 +1,25 @@
+// SPDX-License-Identifier: EPL-2.0
+package org.rungsmith.s7200.internal.check;
+
+import java.util.List;
+import java.util.Optional;
+import org.rungsmith.model.source.Place;
+import org.rungsmith.s7200.internal.instructions.Instruction;
+import org.rungsmith.s7200.internal.instructions.Parameter;
+
+/**
+ * An instruction of the program that has passed its own checks.
+ *
+ * @param parameters one for each operand; for a call, those of the subroutine
+ */
+public record CheckedInstruction(
+    Instruction instruction,
+    List<Parameter> parameters,
+    List<Operand> operands,
+    Optional<BlockHeader> callee,
+    Place place) {
+  /** An operand that the table requires to be a constant. */
+  public int constant(int index) {
+    return (int) ((Operand.Literal) operands.get(index)).constant().value();
+  }
+}

@@ -1,0 +1,43 @@
+// SPDX-License-Identifier: EPL-2.0
+package org.rungsmith.s7200.internal.check;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.rungsmith.model.source.InvalidTextException;
+import org.rungsmith.model.source.Place;
+import org.rungsmith.model.source.Problem;
+
+/** Collects problems, so that one check reports them all. */
+final class Findings {
+  /** A check of one piece of text. */
+  @FunctionalInterface
+  interface Check {
+    void run() throws InvalidTextException;
+  }
+
+  private final List<Problem> problems = new ArrayList<>();
+
+  void error(Place place, String message) {
+    problems.add(Problem.error(place, message));
+  }
+
+  void warning(Place place, String message) {
+    problems.add(Problem.warning(place, message));
+  }
+
+  /** Runs a check and tells whether it passed. The place is worked out only if it did not. */
+  boolean attempt(Supplier<Place> place, Check check) {
+    try {
+      check.run();
+      return true;
+    } catch (InvalidTextException e) {
+      error(place.get(), e.getMessage());
+      return false;
+    }
+  }
+
+  List<Problem> problems() {
+    return List.copyOf(problems);
+  }
+}

@@ -1,0 +1,41 @@
+// SPDX-License-Identifier: EPL-2.0
+package org.rungsmith.s7200.internal.check;
+
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import org.rungsmith.model.storage.ProjectLayout;
+import org.rungsmith.runtime.project.PlcProject;
+import org.rungsmith.s7200.internal.Messages;
+import org.rungsmith.s7200.internal.addresses.Area;
+import org.rungsmith.s7200.internal.addresses.S7Address;
+import org.rungsmith.s7200.internal.addresses.Wiring;
+import org.rungsmith.s7200.internal.cpu.SpecialMemory;
+
+/** Warns, once for each address, of what is legal but will not do what the user hopes. */
+final class HardwareUse {
+  private final Optional<Wiring> wiring;
+  private final Set<S7Address> seen = new HashSet<>();
+
+  HardwareUse(PlcProject project) {
+    wiring = project.hardwareFile().map(file -> new Wiring(project));
+  }
+
+  Optional<String> warningFor(Operand operand) {
+    if (!(operand instanceof Operand.Direct direct) || !seen.add(direct.address())) {
+      return Optional.empty();
+    }
+    S7Address address = direct.address();
+    if (address.area() == Area.SM
+        && !SpecialMemory.isEmulated(address.number(), address.extent(1))) {
+      return Optional.of(Messages.text("use.special", address));
+    }
+    boolean isChannel =
+        address.area().isAnalog()
+            || address.isBit() && (address.area() == Area.I || address.area() == Area.Q);
+    if (isChannel && wiring.isPresent() && wiring.get().deviceAt(address).isEmpty()) {
+      return Optional.of(Messages.text("use.unwired", ProjectLayout.HARDWARE, address));
+    }
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,20 @@
+// SPDX-License-Identifier: EPL-2.0
+package org.rungsmith.s7200.internal.check;
+
+import org.rungsmith.s7200.internal.addresses.S7Address;
+import org.rungsmith.s7200.internal.instructions.Parameter;
+
+/** A parameter or temporary variable of a block, and its place in L memory. */
+public record Local(Role role, Parameter parameter, S7Address address) {
+  /** In the order that L memory and a call have them. */
+  public enum Role {
+    VAR_INPUT,
+    VAR_IN_OUT,
+    VAR_OUTPUT,
+    VAR
+  }
+
+  public String name() {
+    return parameter.name();
+  }
+}

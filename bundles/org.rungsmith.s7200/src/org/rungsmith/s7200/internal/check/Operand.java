@@ -1,0 +1,20 @@
+// SPDX-License-Identifier: EPL-2.0
+package org.rungsmith.s7200.internal.check;
+
+import org.rungsmith.s7200.internal.addresses.Constant;
+import org.rungsmith.s7200.internal.addresses.S7Address;
+
+/** An operand with its symbols resolved. */
+public sealed interface Operand {
+  /** Such as VW0. */
+  record Direct(S7Address address) implements Operand {}
+
+  /** Such as *AC1. */
+  record Indirect(S7Address pointer) implements Operand {}
+
+  /** Such as &amp;VB0. */
+  record AddressOf(S7Address target) implements Operand {}
+
+  /** Such as 16#3F. */
+  record Literal(Constant constant) implements Operand {}
+}

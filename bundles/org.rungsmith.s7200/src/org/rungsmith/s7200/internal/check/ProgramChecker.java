@@ -1,0 +1,96 @@
+// SPDX-License-Identifier: EPL-2.0
+package org.rungsmith.s7200.internal.check;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.rungsmith.model.source.Place;
+import org.rungsmith.model.source.Problem;
+import org.rungsmith.model.storage.ProjectLayout;
+import org.rungsmith.runtime.family.Report;
+import org.rungsmith.runtime.project.PlcProject;
+import org.rungsmith.s7200.internal.Messages;
+import org.rungsmith.s7200.internal.addresses.CpuLimits;
+
+/** Checks a whole project. The editor, the builder and the compiler all go through here. */
+public final class ProgramChecker {
+  private final PlcProject project;
+  private final Declarations declarations;
+  private final Findings findings = new Findings();
+
+  private ProgramChecker(PlcProject project, Declarations declarations) {
+    this.project = project;
+    this.declarations = declarations;
+  }
+
+  public static CheckedProgram check(PlcProject project) {
+    return check(project, new Declarations(project, List.of()));
+  }
+
+  public static CheckedProgram check(PlcProject project, Declarations declarations) {
+    return new ProgramChecker(project, declarations).check();
+  }
+
+  private CheckedProgram check() {
+    List<Problem> problems = new ArrayList<>(project.readingProblems());
+    problems.addAll(declarations.symbols().problems());
+    refuseTasks();
+    List<Problem> syntaxErrors =
+        declarations.files().stream().flatMap(file -> file.syntaxError().stream()).toList();
+    problems.addAll(syntaxErrors);
+    List<CheckedProgram.CheckedBlock> blocks = List.of();
+    // What the parser made of a broken file is no ground for further messages.
+    if (syntaxErrors.isEmpty()) {
+      problems.addAll(declarations.problems());
+      blocks = checkBlocks();
+    }
+    problems.addAll(findings.problems());
+    return new CheckedProgram(blocks, new Report(problems, blockInfos()));
+  }
+
+  private List<CheckedProgram.CheckedBlock> checkBlocks() {
+    HardwareUse hardwareUse = new HardwareUse(project);
+    List<CheckedProgram.CheckedBlock> blocks =
+        declarations.blocks().stream()
+            .map(header -> new BlockChecker(declarations, header, hardwareUse, findings).check())
+            .toList();
+    if (declarations.problems().isEmpty()
+        && blocks.stream().noneMatch(block -> block.header().id().equals(BlockId.MAIN))) {
+      Path where =
+          project.programs().isEmpty() ? project.location() : project.programs().get(0).path();
+      findings.error(Place.of(where), Messages.text("program.noMain", ProjectLayout.PROGRAM));
+    }
+    CpuLimits limits = declarations.limits();
+    blocks.stream()
+        .flatMap(block -> block.instructions().stream())
+        .filter(checked -> checked.instruction().is("edge"))
+        .skip(limits.get("edges"))
+        .findFirst()
+        .ifPresent(
+            edge ->
+                findings.error(
+                    edge.place(),
+                    Messages.text("program.edges", limits.cpuName(), limits.get("edges"))));
+    return blocks;
+  }
+
+  private void refuseTasks() {
+    if (!project.hardware().getTasks().isEmpty()) {
+      project
+          .hardwareFile()
+          .ifPresent(file -> findings.error(file.find("<task"), Messages.text("hardware.task")));
+    }
+  }
+
+  private List<Report.BlockInfo> blockInfos() {
+    return declarations.files().stream()
+        .flatMap(
+            file ->
+                file.blocks().stream()
+                    .map(
+                        block ->
+                            new Report.BlockInfo(
+                                BlockHeader.labelOf(block), file.firstLineOf(block))))
+        .toList();
+  }
+}

@@ -1,0 +1,118 @@
+// SPDX-License-Identifier: EPL-2.0
+package org.rungsmith.s7200.internal.cpu;
+
+import org.rungsmith.engine.form.Storage;
+import org.rungsmith.runtime.connection.Width;
+import org.rungsmith.s7200.internal.addresses.Area;
+import org.rungsmith.s7200.internal.addresses.CpuLimits;
+
+/**
+ * Where everything lies in the engine's memory. All of a CPU's state is in there, so that a copy of
+ * the bytes is a snapshot. The layout is the same for every CPU; only V, which comes last, varies.
+ */
+public final class Layout {
+  static final int IMAGE_BYTES = 32;
+  static final int ANALOG_BYTES = 112;
+  static final int EDGE_BYTES = 1024;
+
+  /** The main program and eight calls, then an interrupt routine and four. */
+  private static final int FRAMES = 14;
+
+  public static final int INPUTS = 0;
+  public static final int OUTPUTS = INPUTS + IMAGE_BYTES;
+  public static final int INPUT_TERMINALS = OUTPUTS + IMAGE_BYTES;
+  public static final int OUTPUT_TERMINALS = INPUT_TERMINALS + IMAGE_BYTES;
+  static final int ANALOG_INPUTS = OUTPUT_TERMINALS + IMAGE_BYTES;
+  static final int ANALOG_OUTPUTS = ANALOG_INPUTS + ANALOG_BYTES;
+  static final int FLAGS = ANALOG_OUTPUTS + ANALOG_BYTES;
+  static final int STEPS = FLAGS + 32;
+  static final int ACCUMULATORS = STEPS + 32;
+
+  static final int TIMER_BITS = ACCUMULATORS + 16;
+  static final int TIMER_VALUES = TIMER_BITS + CpuLimits.TIMERS / 8;
+  static final int TIMER_PRESETS = TIMER_VALUES + 2 * CpuLimits.TIMERS;
+  static final int TIMER_STATES = TIMER_PRESETS + 2 * CpuLimits.TIMERS;
+  static final int COUNTER_BITS = TIMER_STATES + CpuLimits.TIMERS;
+  static final int COUNTER_VALUES = COUNTER_BITS + CpuLimits.COUNTERS / 8;
+  static final int COUNTER_INPUTS = COUNTER_VALUES + 2 * CpuLimits.COUNTERS;
+
+  /** A byte for each EU and ED. */
+  public static final int EDGES = COUNTER_INPUTS + CpuLimits.COUNTERS;
+
+  /** A double word: milliseconds in RUN, wrapping. */
+  static final int MILLISECONDS = EDGES + EDGE_BYTES;
+
+  /** A double word: the 100 ms ticks between the start of the last scan and of this one. */
+  static final int SLOW_TICKS = MILLISECONDS + 4;
+
+  /** A word: the last non-fatal error. */
+  static final int ERROR_CODE = SLOW_TICKS + 4;
+
+  /** A word: where the running block's L memory starts, counted from the first frame. */
+  public static final int FRAME = ERROR_CODE + 2;
+
+  static final int LOCALS = FRAME + 6;
+  static final int SPECIAL = LOCALS + FRAMES * CpuLimits.LOCAL_BYTES;
+  static final int VARIABLES = SPECIAL + 1536;
+
+  private Layout() {}
+
+  public static int totalBytes(CpuLimits limits) {
+    return VARIABLES + limits.size(Area.V);
+  }
+
+  /** Where an area starts: for T and C their values, and for L the first frame. */
+  public static int start(Area area) {
+    return switch (area) {
+      case I -> INPUTS;
+      case Q -> OUTPUTS;
+      case V -> VARIABLES;
+      case M -> FLAGS;
+      case SM -> SPECIAL;
+      case S -> STEPS;
+      case L -> LOCALS;
+      case AI -> ANALOG_INPUTS;
+      case AQ -> ANALOG_OUTPUTS;
+      case T -> TIMER_VALUES;
+      case C -> COUNTER_VALUES;
+      case AC -> ACCUMULATORS;
+      case HC -> throw new IllegalArgumentException("high-speed counters have no memory");
+    };
+  }
+
+  /** Where an area's bits start. */
+  public static int bitStart(Area area) {
+    return switch (area) {
+      case T -> TIMER_BITS;
+      case C -> COUNTER_BITS;
+      default -> start(area);
+    };
+  }
+
+  /** Where the terminals of I or Q start. */
+  public static int terminalStart(Area area) {
+    return area == Area.I ? INPUT_TERMINALS : OUTPUT_TERMINALS;
+  }
+
+  /** The bytes of an area from {@link #start} on. */
+  static int bytes(Area area, CpuLimits limits) {
+    return limits.size(area) * bytesPerElement(area);
+  }
+
+  public static int bytesPerElement(Area area) {
+    return switch (area) {
+      case T, C -> 2;
+      case AC, HC -> 4;
+      default -> 1;
+    };
+  }
+
+  public static Storage storage(Width width) {
+    return switch (width) {
+      case BIT -> Storage.BIT;
+      case BYTE -> Storage.BYTE;
+      case WORD -> Storage.WORD;
+      case DWORD -> Storage.DWORD;
+    };
+  }
+}

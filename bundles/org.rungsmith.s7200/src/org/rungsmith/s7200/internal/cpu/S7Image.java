@@ -1,0 +1,67 @@
+// SPDX-License-Identifier: EPL-2.0
+package org.rungsmith.s7200.internal.cpu;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.rungsmith.engine.form.Program;
+import org.rungsmith.engine.machine.Firmware;
+import org.rungsmith.engine.machine.Location;
+import org.rungsmith.engine.machine.Processor;
+import org.rungsmith.engine.machine.Watchdog;
+import org.rungsmith.model.source.Problem;
+import org.rungsmith.runtime.connection.Address;
+import org.rungsmith.runtime.family.Image;
+import org.rungsmith.s7200.internal.Messages;
+import org.rungsmith.s7200.internal.addresses.Area;
+import org.rungsmith.s7200.internal.addresses.CpuLimits;
+import org.rungsmith.s7200.internal.addresses.S7AddressSpace;
+
+/**
+ * A compiled S7-200 program.
+ *
+ * @param origins where each instruction stands in the source, by its number in the program
+ */
+public record S7Image(
+    Program program, CpuLimits limits, List<String> origins, List<Problem> warnings)
+    implements Image {
+  private static final long WATCHDOG_NANOS = 500_000_000L;
+  private static final long LONGEST_SCAN_NANOS = 5_000_000_000L;
+
+  @Override
+  public Watchdog.Limits watchdog() {
+    int instructionNanos = limits.get("instructionNanos");
+    return new Watchdog.Limits(
+        WATCHDOG_NANOS / instructionNanos,
+        LONGEST_SCAN_NANOS / instructionNanos,
+        origin -> Messages.text("fault.watchdog", origin));
+  }
+
+  @Override
+  public Firmware firmware(Processor processor) {
+    return new S7Firmware(processor, limits, origins);
+  }
+
+  @Override
+  public Optional<Location> locate(Address address) {
+    String name = address.area().replace(S7AddressSpace.VALUE_SUFFIX, "");
+    return Arrays.stream(Area.values())
+        .filter(area -> area.name().equals(name))
+        .findFirst()
+        .flatMap(area -> locate(area, address));
+  }
+
+  private Optional<Location> locate(Area area, Address address) {
+    boolean bits = area.hasBitAndValue() && !address.area().endsWith(S7AddressSpace.VALUE_SUFFIX);
+    int size = bits ? limits.size(area) / 8 : Layout.bytes(area, limits);
+    if (address.offset() < 0 || address.offset() + address.width().bytes() > size) {
+      return Optional.empty();
+    }
+    int start = bits ? Layout.bitStart(area) : Layout.start(area);
+    return Optional.of(
+        new Location(
+            Layout.storage(address.width()),
+            (address.terminal() ? Layout.terminalStart(area) : start) + address.offset(),
+            address.bit()));
+  }
+}

@@ -1,0 +1,30 @@
+// SPDX-License-Identifier: EPL-2.0
+package org.rungsmith.s7200.internal.cpu;
+
+import org.rungsmith.engine.machine.Memory;
+
+/** SMB1, where instructions report on their result. */
+public record StatusBits(Memory memory) {
+  public static final int OFFSET = Layout.SPECIAL + 1;
+  public static final int ZERO = 0;
+  public static final int OVERFLOW = 1;
+  public static final int NEGATIVE = 2;
+  public static final int DIVIDE_BY_ZERO = 3;
+
+  void set(int bit, boolean value) {
+    memory.setBit(OFFSET, bit, value);
+  }
+
+  /** Reports a valid result of arithmetic. */
+  void valid(boolean zero, boolean negative) {
+    set(ZERO, zero);
+    set(OVERFLOW, false);
+    set(NEGATIVE, negative);
+  }
+
+  /** Reports an error, and returns the result that goes with it. */
+  long fail(int bit) {
+    set(bit, true);
+    return Result.NONE;
+  }
+}

@@ -1,0 +1,143 @@
+// SPDX-License-Identifier: EPL-2.0
+package org.rungsmith.s7200.internal.cpu;
+
+import java.util.stream.IntStream;
+import org.rungsmith.engine.machine.Memory;
+import org.rungsmith.s7200.internal.addresses.CpuLimits;
+import org.rungsmith.s7200.internal.addresses.TimerKind;
+
+/**
+ * TON, TONR and TOF. The 1 ms and 10 ms timers advance at the start of a scan whether or not their
+ * instruction runs; a 100 ms timer advances each time that it does.
+ */
+public record Timers(Memory memory) {
+  private static final int SLOW_MILLIS = 100;
+  private static final int[] ONE_MILLISECOND = withResolution(1);
+  private static final int[] TEN_MILLISECONDS = withResolution(10);
+
+  // A timer's state.
+  private static final int IDLE = 0;
+  private static final int DELAYING_ON = 1;
+  private static final int OFF_DELAY_ARMED = 2;
+  private static final int DELAYING_OFF = 3;
+
+  private static int[] withResolution(int millis) {
+    return IntStream.range(0, CpuLimits.TIMERS)
+        .filter(timer -> TimerKind.millisOf(timer) == millis)
+        .toArray();
+  }
+
+  public void onDelay(boolean enabled, int timer, int preset) {
+    if (enabled) {
+      run(timer, preset, DELAYING_ON, state(timer) == DELAYING_ON);
+    } else {
+      reset(timer);
+    }
+  }
+
+  public void retentiveOnDelay(boolean enabled, int timer, int preset) {
+    if (enabled) {
+      run(timer, preset, DELAYING_ON, state(timer) == DELAYING_ON);
+    } else {
+      setState(timer, IDLE);
+    }
+  }
+
+  public void offDelay(boolean enabled, int timer, int preset) {
+    int state = state(timer);
+    if (enabled) {
+      setState(timer, OFF_DELAY_ARMED);
+      setValue(timer, 0);
+      setBit(timer, true);
+    } else if (state == OFF_DELAY_ARMED || state == DELAYING_OFF) {
+      run(timer, preset, DELAYING_OFF, state == DELAYING_OFF);
+    }
+  }
+
+  /** BITIM. */
+  public long beginInterval() {
+    return memory.dword(Layout.MILLISECONDS);
+  }
+
+  /** CITIM. */
+  public long measureInterval(int begin) {
+    return memory.dword(Layout.MILLISECONDS) - begin;
+  }
+
+  void reset(int timer) {
+    setState(timer, IDLE);
+    setValue(timer, 0);
+    setBit(timer, false);
+  }
+
+  /** Only a TONR keeps its value through STOP. */
+  void enterRun() {
+    for (int timer = 0; timer < CpuLimits.TIMERS; timer++) {
+      int kept = TimerKind.of(timer).retentive() ? value(timer) : 0;
+      reset(timer);
+      setValue(timer, kept);
+    }
+  }
+
+  /** The ticks run freely, so a timer's first one may come early, as on the CPU. */
+  void beginScan(long previousMillis, long millis) {
+    memory.setDword(Layout.MILLISECONDS, (int) millis);
+    memory.setDword(Layout.SLOW_TICKS, ticks(previousMillis, millis, SLOW_MILLIS));
+    advanceRunning(ONE_MILLISECOND, ticks(previousMillis, millis, 1));
+    advanceRunning(TEN_MILLISECONDS, ticks(previousMillis, millis, 10));
+  }
+
+  /** Capped where it fills any timer, even from its lowest value. */
+  private static int ticks(long previousMillis, long millis, int resolution) {
+    return (int) Math.min(millis / resolution - previousMillis / resolution, 0xFFFF);
+  }
+
+  private void advanceRunning(int[] timers, int ticks) {
+    for (int i = 0; ticks > 0 && i < timers.length; i++) {
+      int state = state(timers[i]);
+      if (state == DELAYING_ON || state == DELAYING_OFF) {
+        advance(timers[i], ticks, memory.word(Layout.TIMER_PRESETS + 2 * timers[i]), state);
+      }
+    }
+  }
+
+  private void run(int timer, int preset, int state, boolean wasRunning) {
+    setState(timer, state);
+    memory.setWord(Layout.TIMER_PRESETS + 2 * timer, preset);
+    boolean due = wasRunning && TimerKind.millisOf(timer) == SLOW_MILLIS;
+    advance(timer, due ? memory.dword(Layout.SLOW_TICKS) : 0, preset, state);
+  }
+
+  private void advance(int timer, int ticks, int preset, int state) {
+    int value = Math.min(value(timer) + ticks, Short.MAX_VALUE);
+    if (state == DELAYING_ON) {
+      setValue(timer, value);
+      setBit(timer, value >= preset);
+    } else if (value >= preset) {
+      reset(timer);
+      setValue(timer, Math.max(preset, 0));
+    } else {
+      setValue(timer, value);
+    }
+  }
+
+  private int state(int timer) {
+    return memory.byteAt(Layout.TIMER_STATES + timer);
+  }
+
+  private void setState(int timer, int state) {
+    memory.setByte(Layout.TIMER_STATES + timer, state);
+  }
+
+  private int value(int timer) {
+    return memory.word(Layout.TIMER_VALUES + 2 * timer);
+  }
+
+  private void setValue(int timer, int value) {
+    memory.setWord(Layout.TIMER_VALUES + 2 * timer, value);
+  }
+
+  private void setBit(int timer, boolean on) {
+    memory.setBit(Layout.TIMER_BITS + timer / 8, timer % 8, on);
+  }
+}

@@ -1,0 +1,44 @@
+// SPDX-License-Identifier: EPL-2.0
+package org.rungsmith.s7200.internal.instructions;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.rungsmith.s7200.internal.addresses.CpuLimits;
+
+/**
+ * A row of the instruction table, whose heading explains the columns.
+ *
+ * @param operation its name, then its arguments
+ */
+public record Instruction(
+    String mnemonic,
+    String group,
+    List<Parameter> parameters,
+    StackEffect stack,
+    List<String> operation,
+    String only,
+    String ladderBox,
+    String summary) {
+  /** The levels of the logic stack that it takes, and how many it leaves in their place. */
+  public record StackEffect(int takes, int leaves) {}
+
+  public boolean is(String operationName) {
+    return operation.get(0).equals(operationName);
+  }
+
+  public boolean isSupported() {
+    return !is("-");
+  }
+
+  public boolean existsOn(CpuLimits cpu) {
+    return !only.equals(cpu.isSmart() ? "classic" : "smart");
+  }
+
+  /** Such as "MOVW IN, OUT". */
+  public String syntax() {
+    return (mnemonic
+            + " "
+            + parameters.stream().map(Parameter::name).collect(Collectors.joining(", ")))
+        .strip();
+  }
+}

@@ -1,0 +1,80 @@
+// SPDX-License-Identifier: EPL-2.0
+package org.rungsmith.s7200.internal.lowering;
+
+import java.util.List;
+import org.rungsmith.engine.form.Cell;
+import org.rungsmith.engine.form.Expression;
+import org.rungsmith.engine.form.Intrinsic;
+import org.rungsmith.engine.form.Relation;
+import org.rungsmith.engine.form.Statement;
+import org.rungsmith.engine.form.Type;
+import org.rungsmith.s7200.internal.cpu.RunErrors;
+
+/** Contacts, compares, edges and coils: the instructions that run whatever the power flow. */
+final class BitLogic {
+  private static final Expression.Variable BIT = new Expression.Variable(Type.BOOL, "bit");
+  private static final Intrinsic ILLEGAL_NUMBER =
+      Intrinsic.of(RunErrors.class, "compareOfIllegalNumber");
+  private static final Intrinsic BAD_POINTER =
+      Intrinsic.of(RunErrors.class, "compareThroughBadPointer");
+
+  private BitLogic() {}
+
+  static void contact(Site site) {
+    List<String> arguments = site.arguments();
+    Expression bit =
+        arguments.contains("immediate")
+            ? Cells.terminal(site.operands().address(0)).load()
+            : site.operands().read(0);
+    site.emit(
+        LogicStack.combine(arguments.get(0), arguments.contains("negated") ? bit.not() : bit));
+  }
+
+  /** A compare that cannot be made turns the power flow off, even in its OR form. */
+  static void compare(Site site) {
+    Expression left = site.operands().read(0);
+    Expression right = site.operands().read(1);
+    String how = site.arguments().get(0);
+    Statement compare =
+        LogicStack.combine(how, left.is(Relation.valueOf(site.arguments().get(1)), right));
+    Statement powerOff = LogicStack.combine(how.equals("load") ? how : "and", Expression.FALSE);
+    Expression number = Expression.of(site.number());
+    if (left.type() == Type.REAL) {
+      Expression bothNumbers = left.is(Relation.EQUAL, left).and(right.is(Relation.EQUAL, right));
+      compare =
+          new Statement.If(
+              bothNumbers,
+              List.of(compare),
+              List.of(ILLEGAL_NUMBER.perform(number), powerOff, Site.FAIL));
+    }
+    site.emit(
+        site.operands()
+            .resolving(
+                List.of(compare), List.of(BAD_POINTER.perform(number), powerOff, Site.FAIL)));
+  }
+
+  static void coil(Site site) {
+    Statement image = site.operands().cell(0).store(LogicStack.top());
+    if (site.arguments().contains("immediate")) {
+      site.emit(image, Cells.terminal(site.operands().address(0)).store(LogicStack.top()));
+    } else {
+      site.emit(image);
+    }
+  }
+
+  /** The memory says that the other level has been seen, so the first execution never fires. */
+  static void edge(Site site) {
+    Cell armed = site.program().newEdgeMemory();
+    Expression reached =
+        site.arguments().contains("rising") ? LogicStack.top() : LogicStack.top().not();
+    site.emit(
+        BIT.assign(reached), LogicStack.replaceTop(BIT.and(armed.load())), armed.store(BIT.not()));
+  }
+
+  static void merge(Site site) {
+    site.emit(
+        BIT.assign(LogicStack.top()),
+        LogicStack.pop(),
+        LogicStack.combine(site.arguments().get(0), BIT));
+  }
+}

@@ -1,0 +1,56 @@
+// SPDX-License-Identifier: EPL-2.0
+package org.rungsmith.s7200.internal.lowering;
+
+import org.rungsmith.engine.form.Cell;
+import org.rungsmith.engine.form.Expression;
+import org.rungsmith.engine.form.Storage;
+import org.rungsmith.s7200.internal.addresses.Area;
+import org.rungsmith.s7200.internal.addresses.CpuLimits;
+import org.rungsmith.s7200.internal.addresses.S7Address;
+import org.rungsmith.s7200.internal.cpu.Layout;
+import org.rungsmith.s7200.internal.cpu.StatusBits;
+import org.rungsmith.s7200.internal.instructions.DataType;
+
+/** Where direct addresses lie in the engine's memory. */
+final class Cells {
+  static final Cell FRAME = Cell.at(Storage.WORD, Layout.FRAME);
+
+  private Cells() {}
+
+  static Storage storage(DataType type) {
+    return type == DataType.REAL ? Storage.REAL : Layout.storage(type.width());
+  }
+
+  static Cell of(S7Address address, Storage storage) {
+    Area area = address.area();
+    if (area == Area.L) {
+      return local(address, storage, 0);
+    }
+    if (area.hasBitAndValue() && storage == Storage.BIT) {
+      return Cell.bitAt(Layout.bitStart(area) + address.number() / 8, address.number() % 8);
+    }
+    // A byte or word of an accumulator is its low end.
+    int within = area == Area.AC ? Integer.BYTES - storage.bytes() : 0;
+    return new Cell(
+        storage,
+        Expression.of(
+            Layout.start(area) + address.number() * Layout.bytesPerElement(area) + within),
+        address.bit());
+  }
+
+  /** An L address in the running block's frame, or in that of a block so many calls deeper. */
+  static Cell local(S7Address address, Storage storage, int deeper) {
+    return new Cell(
+        storage,
+        FRAME.load().plus(Layout.start(Area.L) + deeper * CpuLimits.LOCAL_BYTES + address.number()),
+        address.bit());
+  }
+
+  static Cell terminal(S7Address bit) {
+    return Cell.bitAt(Layout.terminalStart(bit.area()) + bit.number(), bit.bit());
+  }
+
+  static Cell statusBit(int bit) {
+    return Cell.bitAt(StatusBits.OFFSET, bit);
+  }
+}

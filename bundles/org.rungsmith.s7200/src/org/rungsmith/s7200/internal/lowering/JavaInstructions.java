@@ -1,0 +1,98 @@
+// SPDX-License-Identifier: EPL-2.0
+package org.rungsmith.s7200.internal.lowering;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.rungsmith.engine.form.Cell;
+import org.rungsmith.engine.form.Expression;
+import org.rungsmith.engine.form.Intrinsic;
+import org.rungsmith.engine.form.Relation;
+import org.rungsmith.engine.form.Statement;
+import org.rungsmith.engine.form.Type;
+import org.rungsmith.s7200.internal.cpu.Layout;
+import org.rungsmith.s7200.internal.cpu.Result;
+
+/**
+ * Instructions that the table hands to a method in the cpu package.
+ *
+ * <p>The method takes the numbers that the table gives after its name, then every operand that is
+ * not a plain output. It returns the {@link Result} for that output, or ENO, or nothing.
+ */
+final class JavaInstructions {
+  private static final Expression.Variable RESULT = new Expression.Variable(Type.LONG, "result");
+  private static final Map<String, Intrinsic> METHODS = new ConcurrentHashMap<>();
+
+  private JavaInstructions() {}
+
+  static void box(Site site) {
+    Intrinsic method = method(site);
+    List<Expression> arguments = arguments(site);
+    Class<?> returned = method.method().type().returnType();
+    if (returned == void.class) {
+      site.box(new Statement.Perform(method, arguments));
+    } else if (returned == boolean.class) {
+      site.box(LogicStack.ENO.assign(new Expression.Invocation(method, arguments)));
+    } else {
+      site.box(
+          RESULT.assign(new Expression.Invocation(method, arguments)),
+          LogicStack.ENO.assign(RESULT.is(Relation.NOT_EQUAL, Expression.of(Result.NONE))),
+          Statement.when(LogicStack.ENO, output(site.operands()).store(RESULT.to(Type.INT))));
+    }
+  }
+
+  /** Timers and counters run whatever the power flow, and get their inputs from the stack first. */
+  static void stacked(Site site) {
+    List<Expression> arguments = new ArrayList<>();
+    for (int level = site.checked().instruction().stack().takes() - 1; level >= 0; level--) {
+      arguments.add(LogicStack.level(level));
+    }
+    arguments.addAll(arguments(site));
+    site.emit(
+        site.operands()
+            .resolving(
+                List.of(new Statement.Perform(method(site), arguments)), List.of(Site.FAIL)));
+  }
+
+  private static List<Expression> arguments(Site site) {
+    Operands operands = site.operands();
+    return Stream.concat(
+            site.arguments().stream()
+                .skip(1)
+                .map(number -> Expression.of(Integer.parseInt(number))),
+            IntStream.range(0, operands.count())
+                .filter(
+                    i -> operands.parameter(i).isRead() || operands.parameter(i).span().isPresent())
+                .mapToObj(operands::read))
+        .toList();
+  }
+
+  /** A REAL comes back as its bits, so it is stored as a double word. */
+  private static Cell output(Operands operands) {
+    int index =
+        IntStream.range(0, operands.count())
+            .filter(i -> operands.parameter(i).isWritten())
+            .findFirst()
+            .orElseThrow();
+    return new Cell(
+        Layout.storage(operands.parameter(index).type().width()), operands.cell(index).offset(), 0);
+  }
+
+  private static Intrinsic method(Site site) {
+    return METHODS.computeIfAbsent(
+        site.arguments().get(0),
+        name -> {
+          String[] parts = name.split("\\.");
+          try {
+            return Intrinsic.of(
+                Class.forName(Layout.class.getPackageName() + "." + parts[0]), parts[1]);
+          } catch (ClassNotFoundException e) {
+            throw new IllegalArgumentException(
+                "the instruction table names no method with " + name, e);
+          }
+        });
+  }
+}

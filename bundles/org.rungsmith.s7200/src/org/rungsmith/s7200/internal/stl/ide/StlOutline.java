@@ -1,0 +1,63 @@
+// SPDX-License-Identifier: EPL-2.0
+package org.rungsmith.s7200.internal.stl.ide;
+
+import java.util.List;
+import java.util.Objects;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.lsp4j.DocumentSymbol;
+import org.eclipse.lsp4j.Position;
+import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.SymbolKind;
+import org.eclipse.xtext.ide.server.symbol.HierarchicalDocumentSymbolService;
+import org.eclipse.xtext.resource.XtextResource;
+import org.eclipse.xtext.util.CancelIndicator;
+import org.rungsmith.model.source.Place;
+import org.rungsmith.s7200.internal.check.BlockHeader;
+import org.rungsmith.s7200.internal.stl.ParsedFile;
+import org.rungsmith.s7200.internal.stl.syntax.Block;
+import org.rungsmith.s7200.internal.stl.syntax.Network;
+
+/** Blocks, and in them the networks with their titles. */
+public final class StlOutline extends HierarchicalDocumentSymbolService {
+  @Override
+  public List<DocumentSymbol> getSymbols(XtextResource resource, CancelIndicator cancel) {
+    ParsedFile file = EditedFile.of(resource).parsed();
+    return file.blocks().stream().map(block -> entry(file, block)).toList();
+  }
+
+  private static DocumentSymbol entry(ParsedFile file, Block block) {
+    DocumentSymbol entry = entry(file, block, BlockHeader.labelOf(block), SymbolKind.Function);
+    entry.setChildren(
+        block.getNetworks().stream()
+            .filter(Network::isHeaded)
+            .map(network -> entry(file, network))
+            .toList());
+    return entry;
+  }
+
+  private static DocumentSymbol entry(ParsedFile file, Network network) {
+    DocumentSymbol entry =
+        entry(
+            file,
+            network,
+            ("Network " + Objects.toString(network.getNumber(), "")).strip(),
+            SymbolKind.Namespace);
+    entry.setDetail(file.titleOf(network));
+    return entry;
+  }
+
+  private static DocumentSymbol entry(
+      ParsedFile file, EObject element, String name, SymbolKind kind) {
+    Place extent = file.extentOf(element);
+    Position start = position(extent);
+    return new DocumentSymbol(
+        name,
+        kind,
+        new Range(start, position(file.source().place(extent.offset() + extent.length(), 0))),
+        new Range(start, start));
+  }
+
+  private static Position position(Place place) {
+    return new Position(place.line() - 1, place.column() - 1);
+  }
+}

@@ -1,0 +1,148 @@
+// SPDX-License-Identifier: EPL-2.0
+package org.rungsmith.s7200.internal.stl.ide;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.xtext.ide.editor.contentassist.ContentAssistContext;
+import org.eclipse.xtext.ide.editor.contentassist.ContentAssistEntry;
+import org.eclipse.xtext.ide.editor.contentassist.IIdeContentProposalAcceptor;
+import org.eclipse.xtext.ide.editor.contentassist.IdeContentProposalProvider;
+import org.rungsmith.model.source.SourceFile;
+import org.rungsmith.s7200.internal.Messages;
+import org.rungsmith.s7200.internal.check.BlockHeader;
+import org.rungsmith.s7200.internal.check.Declarations;
+import org.rungsmith.s7200.internal.check.OperandRules;
+import org.rungsmith.s7200.internal.instructions.DataType;
+import org.rungsmith.s7200.internal.instructions.Instruction;
+import org.rungsmith.s7200.internal.instructions.InstructionTable;
+import org.rungsmith.s7200.internal.instructions.Parameter;
+
+/**
+ * Offers instructions at the start of a line, and after one, only the names that fit its operand.
+ */
+public final class StlProposals extends IdeContentProposalProvider {
+  private static final int PRIORITY = 100;
+
+  private record Proposal(String text, String kind, String description, String help) {}
+
+  @Override
+  public void createProposals(
+      Collection<ContentAssistContext> contexts, IIdeContentProposalAcceptor acceptor) {
+    // The grammar sees only words, so the line says more than its contexts do.
+    contexts.stream()
+        .findFirst()
+        .ifPresent(
+            context ->
+                propose(EditedFile.of(context.getResource()), context.getOffset(), acceptor));
+  }
+
+  private static void propose(EditedFile file, int offset, IIdeContentProposalAcceptor acceptor) {
+    SourceFile source = file.parsed().source();
+    String typed = source.text().substring(offset - source.place(offset, 0).column() + 1, offset);
+    if (typed.contains("//")) {
+      return;
+    }
+    List<String> words = List.of(typed.stripLeading().split("[\\h,]+", -1));
+    String prefix = words.get(words.size() - 1);
+    Optional<Declarations> declarations = file.declarations();
+    List<Proposal> proposals =
+        words.size() == 1
+            ? instructions(declarations)
+            : declarations
+                .map(known -> operands(words, known, file.blockAt(offset, known)))
+                .orElse(List.of());
+    for (Proposal proposal : proposals) {
+      if (startsWith(proposal.text(), prefix) || startsWith(proposal.text(), "#" + prefix)) {
+        ContentAssistEntry entry = new ContentAssistEntry();
+        entry.setPrefix(prefix);
+        entry.setProposal(proposal.text());
+        entry.setKind(proposal.kind());
+        entry.setDescription(proposal.description());
+        entry.setDocumentation(proposal.help());
+        acceptor.accept(entry, PRIORITY);
+      }
+    }
+  }
+
+  private static boolean startsWith(String text, String prefix) {
+    return text.regionMatches(true, 0, prefix, 0, prefix.length());
+  }
+
+  private static List<Proposal> instructions(Optional<Declarations> declarations) {
+    Proposal network =
+        new Proposal("Network", ContentAssistEntry.KIND_KEYWORD, "", Messages.text("help.network"));
+    return Stream.concat(
+            Stream.of(network),
+            InstructionTable.all().stream()
+                .filter(
+                    instruction ->
+                        instruction.isSupported()
+                            && declarations
+                                .map(known -> instruction.existsOn(known.limits()))
+                                .orElse(true))
+                .map(
+                    instruction ->
+                        new Proposal(
+                            instruction.mnemonic(),
+                            ContentAssistEntry.KIND_FUNCTION,
+                            instruction.syntax().substring(instruction.mnemonic().length()).strip(),
+                            Help.of(instruction))))
+        .toList();
+  }
+
+  private static List<Proposal> operands(
+      List<String> words, Declarations declarations, Optional<BlockHeader> block) {
+    List<Parameter> parameters =
+        new ArrayList<>(
+            InstructionTable.find(words.get(0)).map(Instruction::parameters).orElse(List.of()));
+    int index = words.size() - 2;
+    if (!parameters.isEmpty() && parameters.get(0).type() == DataType.SUBROUTINE) {
+      if (index == 0) {
+        return declarations.subroutines().stream().map(StlProposals::proposal).toList();
+      }
+      declarations
+          .subroutine(words.get(1))
+          .ifPresent(
+              callee -> callee.parameters().forEach(local -> parameters.add(local.parameter())));
+    }
+    if (index >= parameters.size()) {
+      return List.of();
+    }
+    OperandRules rules =
+        new OperandRules(declarations.limits(), words.get(0), parameters.get(index), "");
+    return Stream.concat(
+            block.stream()
+                .flatMap(header -> header.locals().stream())
+                .filter(local -> rules.accepts(local.address().toString()))
+                .map(
+                    local ->
+                        new Proposal(
+                            "#" + local.name(),
+                            ContentAssistEntry.KIND_VARIABLE,
+                            local.address().toString(),
+                            Help.of(local))),
+            declarations.symbols().all().stream()
+                .filter(symbol -> rules.accepts(symbol.getAddress()))
+                .map(
+                    symbol ->
+                        new Proposal(
+                            symbol.getName(),
+                            ContentAssistEntry.KIND_VARIABLE,
+                            symbol.getAddress(),
+                            Help.of(symbol))))
+        .toList();
+  }
+
+  /** A name with spaces cannot be an operand, so such a block goes by its number. */
+  private static Proposal proposal(BlockHeader subroutine) {
+    String id = subroutine.id().toString();
+    return new Proposal(
+        subroutine.name().matches("[\\p{L}\\w]+") ? subroutine.name() : id,
+        ContentAssistEntry.KIND_MODULE,
+        id,
+        Help.of(subroutine));
+  }
+}

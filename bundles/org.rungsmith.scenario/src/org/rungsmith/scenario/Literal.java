@@ -1,0 +1,139 @@
+// SPDX-License-Identifier: EPL-2.0
+package org.rungsmith.scenario;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.rungsmith.model.source.InvalidTextException;
+import org.rungsmith.runtime.connection.Address;
+import org.rungsmith.runtime.connection.Connection;
+import org.rungsmith.runtime.connection.ConnectionException;
+import org.rungsmith.runtime.connection.Width;
+import org.rungsmith.scenario.internal.Messages;
+
+/** A value as scenarios and the command line write it, made to fit an operand. */
+public final class Literal {
+  private static final Pattern INTEGER =
+      Pattern.compile("([+-]?\\d+)|16#(\\p{XDigit}[\\p{XDigit}_]*)|2#([01][01_]*)");
+  private static final Pattern REAL =
+      Pattern.compile("[+-]?(\\d+\\.\\d*|\\.\\d+|\\d+(?=[eE]))([eE][+-]?\\d+)?");
+  private static final Pattern QUOTED = Pattern.compile("'([ -~]+)'|\"([ -~]{0,254})\"");
+
+  private enum Form {
+    DECIMAL,
+    HEX,
+    REAL,
+    TEXT
+  }
+
+  private final Form form;
+  private final List<Address> cells;
+  private final int[] values;
+
+  private Literal(Form form, List<Address> cells, int... values) {
+    this.form = form;
+    this.cells = cells;
+    this.values = values;
+  }
+
+  public static Literal parse(String text, Address address) throws InvalidTextException {
+    Matcher integer = INTEGER.matcher(text);
+    if (integer.matches()) {
+      return integer(integer, address);
+    }
+    if (REAL.matcher(text).matches()) {
+      return real(text, address);
+    }
+    Matcher quoted = QUOTED.matcher(text);
+    if (quoted.matches() && address.width() != Width.BIT) {
+      String characters =
+          quoted.group(1) != null
+              ? quoted.group(1)
+              : (char) quoted.group(2).length() + quoted.group(2);
+      return new Literal(
+          Form.TEXT,
+          IntStream.range(0, characters.length()).mapToObj(address::byteAt).toList(),
+          characters.chars().toArray());
+    }
+    throw new InvalidTextException(Messages.text("value.form", text, address.text()));
+  }
+
+  /** Hexadecimal with as many digits as the width has. */
+  public static String hex(int value, Width width) {
+    return "16#" + HexFormat.of().withUpperCase().toHexDigits(value, 2 * width.bytes());
+  }
+
+  private static Literal integer(Matcher found, Address address) throws InvalidTextException {
+    boolean decimal = found.group(1) != null;
+    int radix = found.group(2) != null ? 16 : 2;
+    BigInteger value =
+        decimal
+            ? new BigInteger(found.group(1))
+            : new BigInteger(found.group(radix == 16 ? 2 : 3).replace("_", ""), radix);
+    Width width = address.width();
+    long lowest = width == Width.BIT ? 0 : -(1L << width.bits() - 1);
+    long highest = (1L << width.bits()) - 1;
+    if (value.bitLength() >= Long.SIZE
+        || value.longValue() < lowest
+        || value.longValue() > highest) {
+      throw new InvalidTextException(
+          Messages.text("value.range", found.group(), address.text(), lowest, highest));
+    }
+    return new Literal(
+        decimal ? Form.DECIMAL : Form.HEX, List.of(address), width.narrow(value.longValue()));
+  }
+
+  private static Literal real(String text, Address address) throws InvalidTextException {
+    float value = Float.parseFloat(text);
+    if (address.width() != Width.DWORD || Float.isInfinite(value)) {
+      throw new InvalidTextException(Messages.text("value.real", text, address.text()));
+    }
+    return new Literal(Form.REAL, List.of(address), Float.floatToIntBits(value));
+  }
+
+  /** The operands that it covers: one, or each byte of a text. */
+  public List<Address> cells() {
+    return cells;
+  }
+
+  public void writeTo(Connection connection) throws ConnectionException {
+    // Reading first finds a text that runs off its area before any of it is written.
+    connection.read(cells);
+    for (int i = 0; i < values.length; i++) {
+      connection.write(cells.get(i), values[i]);
+    }
+  }
+
+  /** Whether the values read from {@link #cells} are this one, give or take a tolerance. */
+  public boolean matches(int[] actual, double tolerance) {
+    return switch (form) {
+      case TEXT -> Arrays.equals(values, actual);
+      case REAL ->
+          Math.abs((double) Float.intBitsToFloat(actual[0]) - Float.intBitsToFloat(values[0]))
+              <= tolerance;
+      case DECIMAL, HEX -> Math.abs((long) actual[0] - values[0]) <= tolerance;
+    };
+  }
+
+  /** Writes the values read from {@link #cells} in the notation that this one has. */
+  public String formatLike(int[] actual) {
+    return switch (form) {
+      case DECIMAL -> Integer.toString(actual[0]);
+      case HEX -> hex(actual[0], cells.get(0).width());
+      case REAL -> Float.toString(Float.intBitsToFloat(actual[0]));
+      case TEXT ->
+          Arrays.stream(actual)
+              .mapToObj(
+                  code ->
+                      code >= ' ' && code <= '~'
+                          ? Character.toString(code)
+                          : String.format("$%02X", code))
+              .collect(Collectors.joining("", "'", "'"));
+    };
+  }
+}

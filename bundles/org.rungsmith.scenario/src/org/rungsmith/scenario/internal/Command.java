@@ -1,0 +1,54 @@
+// SPDX-License-Identifier: EPL-2.0
+package org.rungsmith.scenario.internal;
+
+import java.time.Duration;
+import java.util.List;
+import org.rungsmith.runtime.connection.Connection;
+import org.rungsmith.runtime.connection.ConnectionException;
+import org.rungsmith.runtime.connection.Status;
+import org.rungsmith.scenario.Literal;
+
+/** A statement of a scenario, with its operands resolved. */
+public sealed interface Command {
+  Line line();
+
+  /** That an operand has a value; {@code name} and {@code expected} are as the user wrote them. */
+  record Condition(String name, String expected, Literal value, double tolerance) {
+    boolean holds(Connection connection) throws ConnectionException {
+      return value.matches(connection.read(value.cells()), tolerance);
+    }
+
+    String actual(Connection connection) throws ConnectionException {
+      return value.formatLike(connection.read(value.cells()));
+    }
+
+    @Override
+    public String toString() {
+      return name + " = " + expected;
+    }
+  }
+
+  /** {@code set}. */
+  record Write(Line line, Literal value) implements Command {}
+
+  /** {@code scan}. */
+  record Scan(Line line, long scans) implements Command {}
+
+  /** {@code run}. */
+  record Run(Line line, Duration time) implements Command {}
+
+  /** {@code scantime}. */
+  record ScanTime(Line line, Duration time) implements Command {}
+
+  /** {@code expect} of a value. */
+  record Expect(Line line, Condition condition) implements Command {}
+
+  /** {@code expect mode}. */
+  record ExpectMode(Line line, Status.Mode mode) implements Command {}
+
+  /** {@code wait}. */
+  record Wait(Line line, Condition condition, Duration limit) implements Command {}
+
+  /** {@code never}: the conditions must not all hold after any later scan. */
+  record Never(Line line, List<Condition> conditions) implements Command {}
+}

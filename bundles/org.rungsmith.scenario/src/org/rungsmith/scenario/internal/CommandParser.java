@@ -1,0 +1,123 @@
+// SPDX-License-Identifier: EPL-2.0
+package org.rungsmith.scenario.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.rungsmith.model.source.InvalidTextException;
+import org.rungsmith.runtime.connection.Status;
+import org.rungsmith.runtime.connection.Width;
+import org.rungsmith.runtime.family.AddressSpace;
+import org.rungsmith.scenario.Durations;
+import org.rungsmith.scenario.Literal;
+
+/** Reads the statements that act on the controller or check it. */
+public final class CommandParser {
+  private static final Set<String> CHECKS = Set.of("expect", "wait", "never");
+
+  private final AddressSpace addresses;
+
+  public CommandParser(AddressSpace addresses) {
+    this.addresses = addresses;
+  }
+
+  public List<Command> parse(List<Line> lines) throws Failure {
+    List<Command> commands = new ArrayList<>();
+    for (Line line : lines) {
+      try {
+        commands.add(command(line));
+      } catch (InvalidTextException e) {
+        throw line.failure(e.getMessage());
+      }
+    }
+    if (lines.stream().noneMatch(line -> CHECKS.contains(line.keyword(0)))) {
+      throw new Failure(1, Messages.text("script.noCheck"));
+    }
+    return commands;
+  }
+
+  private Command command(Line line) throws Failure, InvalidTextException {
+    return switch (line.keyword(0)) {
+      case "set" -> write(line);
+      case "scan" -> scan(line);
+      case "run" -> new Command.Run(line, Durations.parse(line.wordsFrom(1)));
+      case "scantime" -> new Command.ScanTime(line, Durations.parse(line.wordsFrom(1)));
+      case "expect" ->
+          line.keyword(1).equals("mode") && !isValue(line.word(2))
+              ? expectMode(line)
+              : expect(line);
+      case "wait" -> waitFor(line);
+      case "never" -> never(line);
+      case "force", "unforce", "pulse", "powercycle" ->
+          throw line.failure(Messages.text("statement.unsupported", line.keyword(0)));
+      default -> throw line.failure(Messages.text("statement.unknown", line.word(0)));
+    };
+  }
+
+  /** Tells a symbol named Mode from the controller's mode. */
+  private static boolean isValue(String word) {
+    return word.matches("[^\\p{L}].*");
+  }
+
+  private Command write(Line line) throws Failure, InvalidTextException {
+    line.requireLength(3, "set I0.0 1");
+    return new Command.Write(line, Literal.parse(line.word(2), addresses.forWriting(line.word(1))));
+  }
+
+  private static Command scan(Line line) throws Failure {
+    if (line.words().size() > 2) {
+      throw line.malformed("scan 5");
+    }
+    return new Command.Scan(line, line.words().size() == 1 ? 1 : line.count(1));
+  }
+
+  private static Command expectMode(Line line) throws Failure {
+    for (Status.Mode mode : Status.Mode.values()) {
+      if (mode.name().equalsIgnoreCase(line.wordsFrom(2))) {
+        return new Command.ExpectMode(line, mode);
+      }
+    }
+    throw line.malformed("expect mode RUN, expect mode STOP");
+  }
+
+  private Command expect(Line line) throws Failure, InvalidTextException {
+    if (!line.keyword(3).equals("within")) {
+      line.requireLength(3, "expect Q0.0 1");
+      return new Command.Expect(line, condition(line.word(1), line.word(2), 0));
+    }
+    if (line.words().size() != 5 || !line.word(4).matches("\\d+(\\.\\d+)?([eE][+-]?\\d{1,2})?")) {
+      throw line.malformed("expect VD4 1.5 within 0.001");
+    }
+    return new Command.Expect(
+        line, condition(line.word(1), line.word(2), Double.parseDouble(line.word(4))));
+  }
+
+  private Command waitFor(Line line) throws Failure, InvalidTextException {
+    if (!line.keyword(3).equals("within")) {
+      throw line.malformed("wait Q0.0 1 within 2s");
+    }
+    return new Command.Wait(
+        line, condition(line.word(1), line.word(2), 0), Durations.parse(line.wordsFrom(4)));
+  }
+
+  private Command never(Line line) throws Failure, InvalidTextException {
+    List<Command.Condition> conditions = new ArrayList<>();
+    int index = 0;
+    do {
+      String name = line.word(++index);
+      boolean hasValue = isValue(line.word(index + 1));
+      if (name.isEmpty() || !hasValue && addresses.forReading(name).width() != Width.BIT) {
+        throw line.malformed("never Q0.0 and VW2 5");
+      }
+      conditions.add(condition(name, hasValue ? line.word(++index) : "1", 0));
+    } while (line.keyword(++index).equals("and"));
+    line.requireLength(index, "never Q0.0 and Q0.1");
+    return new Command.Never(line, conditions);
+  }
+
+  private Command.Condition condition(String name, String value, double tolerance)
+      throws InvalidTextException {
+    return new Command.Condition(
+        name, value, Literal.parse(value, addresses.forReading(name)), tolerance);
+  }
+}

@@ -1,0 +1,13 @@
+// SPDX-License-Identifier: EPL-2.0
+package org.rungsmith.scenario.internal;
+
+/** Ends a scenario: an expectation was not met, or a line is wrong. */
+public final class Failure extends Exception {
+  public Failure(int line, String cause) {
+    super(Messages.text("failure", line, cause));
+  }
+
+  public static Failure mismatch(Line line, String expected, String actual) {
+    return new Failure(line.number(), Messages.text("failure.mismatch", expected, actual));
+  }
+}

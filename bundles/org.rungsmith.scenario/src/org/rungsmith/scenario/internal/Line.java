@@ -1,0 +1,64 @@
+// SPDX-License-Identifier: EPL-2.0
+package org.rungsmith.scenario.internal;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+
+/** One statement of a scenario, split into words. A quoted text is one word. */
+public record Line(int number, List<String> words, String text) {
+  private static final Pattern WORD =
+      Pattern.compile("//.*|'[^']*'|\"[^\"]*\"|(?:[^\\h/]|/(?!/))++");
+
+  static Line of(int number, String text) {
+    List<MatchResult> found =
+        WORD.matcher(text).results().filter(word -> !word.group().startsWith("//")).toList();
+    return new Line(
+        number,
+        found.stream().map(MatchResult::group).toList(),
+        found.isEmpty()
+            ? ""
+            : text.substring(found.get(0).start(), found.get(found.size() - 1).end()));
+  }
+
+  /** A word, or nothing if the line is too short. */
+  String word(int index) {
+    return index < words.size() ? words.get(index) : "";
+  }
+
+  String keyword(int index) {
+    return word(index).toLowerCase(Locale.ROOT);
+  }
+
+  /** The words from this one on. */
+  String wordsFrom(int index) {
+    return String.join(" ", words.subList(Math.min(index, words.size()), words.size()));
+  }
+
+  /** All that follows the first word, as typed, without enclosing quotes. */
+  String argument() {
+    return text.substring(word(0).length()).strip().replaceFirst("^([\"'])(.*)\\1$", "$2");
+  }
+
+  public long count(int index) throws Failure {
+    if (!word(index).matches("0*[1-9]\\d{0,17}")) {
+      throw failure(Messages.text("line.count", word(index)));
+    }
+    return Long.parseLong(word(index));
+  }
+
+  public void requireLength(int length, String example) throws Failure {
+    if (words.size() != length) {
+      throw malformed(example);
+    }
+  }
+
+  Failure malformed(String example) {
+    return failure(Messages.text("line.form", text, example));
+  }
+
+  Failure failure(String cause) {
+    return new Failure(number, cause);
+  }
+}

@@ -1,0 +1,116 @@
+// SPDX-License-Identifier: EPL-2.0
+package org.rungsmith.scenario.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.rungsmith.runtime.connection.Address;
+import org.rungsmith.runtime.connection.Connection;
+import org.rungsmith.runtime.connection.ConnectionException;
+import org.rungsmith.runtime.connection.Status;
+import org.rungsmith.scenario.Bench;
+import org.rungsmith.scenario.Durations;
+
+/** Carries out the commands of one scenario on a bench. */
+public final class Performance {
+  private final Bench bench;
+  private final Connection connection;
+  private final List<Command.Never> prohibitions = new ArrayList<>();
+
+  /** The latest {@code never}, for as long as no scan has put it to the test. */
+  private Optional<Line> untested = Optional.empty();
+
+  public Performance(Bench bench) {
+    this.bench = bench;
+    connection = bench.connection();
+  }
+
+  public void perform(Command command) throws Failure {
+    try {
+      if (command instanceof Command.Write write) {
+        write.value().writeTo(connection);
+      } else if (command instanceof Command.Scan scan) {
+        advance(scan.scans(), Optional.empty());
+      } else if (command instanceof Command.Run run) {
+        advance(bench.scansFor(run.time()), Optional.empty());
+      } else if (command instanceof Command.ScanTime scanTime) {
+        bench.setScanTime(scanTime.time());
+      } else if (command instanceof Command.Expect expect) {
+        require(expect.line(), expect.condition(), expect.condition().toString());
+      } else if (command instanceof Command.ExpectMode expect) {
+        requireMode(expect);
+      } else if (command instanceof Command.Wait wait) {
+        advance(bench.scansFor(wait.limit()), Optional.of(wait.condition()));
+        require(
+            wait.line(),
+            wait.condition(),
+            Messages.text("wait.expected", wait.condition(), wait.line().wordsFrom(4)));
+      } else {
+        prohibitions.add((Command.Never) command);
+        untested = Optional.of(command.line());
+      }
+    } catch (ConnectionException e) {
+      throw command.line().failure(e.getMessage());
+    }
+  }
+
+  public void finish() throws Failure {
+    if (untested.isPresent()) {
+      throw untested.get().failure(Messages.text("never.untested"));
+    }
+  }
+
+  private void advance(long scans, Optional<Command.Condition> goal)
+      throws ConnectionException, Failure {
+    List<Address> watched =
+        Stream.concat(
+                goal.stream(), prohibitions.stream().flatMap(never -> never.conditions().stream()))
+            .flatMap(condition -> condition.value().cells().stream())
+            .toList();
+    long done = 0;
+    while (done < scans && !(goal.isPresent() && goal.get().holds(connection))) {
+      // What is forbidden may hold already, and would then show no change: so one scan goes first.
+      done += bench.step(done == 0 ? 1 : scans - done, watched);
+      untested = Optional.empty();
+      for (Command.Never never : prohibitions) {
+        forbid(never);
+      }
+    }
+  }
+
+  private void forbid(Command.Never never) throws ConnectionException, Failure {
+    for (Command.Condition condition : never.conditions()) {
+      if (!condition.holds(connection)) {
+        return;
+      }
+    }
+    throw Failure.mismatch(
+        never.line(),
+        never.line().text(),
+        Messages.text("never.actual", Durations.format(bench.lastScanStart())));
+  }
+
+  private void require(Line line, Command.Condition condition, String expected)
+      throws ConnectionException, Failure {
+    if (!condition.holds(connection)) {
+      throw Failure.mismatch(line, expected, withFault(condition.actual(connection)));
+    }
+  }
+
+  private void requireMode(Command.ExpectMode expect) throws ConnectionException, Failure {
+    Status.Mode actual = connection.status().mode();
+    if (actual != expect.mode()) {
+      throw Failure.mismatch(
+          expect.line(), Messages.text("mode.expected", expect.mode()), withFault(actual.name()));
+    }
+  }
+
+  private String withFault(String actual) throws ConnectionException {
+    return connection
+        .status()
+        .fault()
+        .map(fault -> Messages.text("actual.fault", actual, fault))
+        .orElse(actual);
+  }
+}

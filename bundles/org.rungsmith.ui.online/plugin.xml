@@ -1,0 +1,46 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<plugin>
+  <extension point="org.eclipse.ui.views">
+    <view id="org.rungsmith.ui.online.panel" name="%panel" icon="icons/panel.svg"
+        category="org.rungsmith.ui.views" class="org.rungsmith.ui.online.internal.IoPanelView"/>
+  </extension>
+  <extension point="org.eclipse.ui.perspectiveExtensions">
+    <perspectiveExtension targetID="org.rungsmith.ui.perspective">
+      <view id="org.rungsmith.ui.online.panel" relative="org.eclipse.ui.editorss" relationship="right" ratio="0.62"/>
+      <viewShortcut id="org.rungsmith.ui.online.panel"/>
+    </perspectiveExtension>
+  </extension>
+
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.rungsmith.ui.online.run" name="%run" categoryId="org.rungsmith.ui.commands"
+        description="%runText"
+        defaultHandler="org.rungsmith.ui.online.internal.RunHandler"/>
+    <command id="org.rungsmith.ui.online.stop" name="%stop" categoryId="org.rungsmith.ui.commands"
+        description="%stopText"
+        defaultHandler="org.rungsmith.ui.online.internal.StopHandler"/>
+  </extension>
+  <extension point="org.eclipse.ui.commandImages">
+    <image commandId="org.rungsmith.ui.online.run" icon="icons/run.svg"/>
+    <image commandId="org.rungsmith.ui.online.stop" icon="icons/stop.svg"/>
+  </extension>
+  <extension point="org.eclipse.ui.bindings">
+    <key commandId="org.rungsmith.ui.online.run" sequence="M1+R" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+  </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=additions">
+      <menu id="org.rungsmith.ui.online.menu" label="%menu">
+        <command commandId="org.rungsmith.ui.online.run"/>
+        <command commandId="org.rungsmith.ui.online.stop"/>
+      </menu>
+    </menuContribution>
+    <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar?after=additions">
+      <toolbar id="org.rungsmith.ui.online.toolbar">
+        <command commandId="org.rungsmith.ui.online.run" mode="FORCE_TEXT"/>
+        <command commandId="org.rungsmith.ui.online.stop" mode="FORCE_TEXT"/>
+      </toolbar>
+    </menuContribution>
+    <menuContribution locationURI="popup:org.rungsmith.ui.projects?after=controller">
+      <command commandId="org.rungsmith.ui.online.run"/>
+    </menuContribution>
+  </extension>
+</plugin>

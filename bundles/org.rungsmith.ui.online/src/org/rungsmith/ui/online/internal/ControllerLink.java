@@ -1,0 +1,169 @@
+// SPDX-License-Identifier: EPL-2.0
+package org.rungsmith.ui.online.internal;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.ListenerList;
+import org.rungsmith.model.source.ProblemException;
+import org.rungsmith.runtime.connection.Address;
+import org.rungsmith.runtime.connection.Connection;
+import org.rungsmith.runtime.connection.ConnectionException;
+import org.rungsmith.runtime.connection.DeviceConnectionService;
+import org.rungsmith.runtime.connection.Status;
+import org.rungsmith.runtime.connection.Target;
+import org.rungsmith.runtime.connection.Width;
+import org.rungsmith.runtime.family.Terminal;
+import org.rungsmith.runtime.project.PlcProject;
+import org.rungsmith.ui.Ide;
+
+/**
+ * The OSGi service that holds the IDE's one connection. Everything on it happens in one background
+ * thread, and listeners hear of changes on the UI thread.
+ */
+public final class ControllerLink {
+  private static final long POLL_MILLIS = 40;
+
+  /** What was downloaded, and its digital terminals. */
+  record Download(IProject source, PlcProject project, List<Terminal> terminals) {}
+
+  /** The controller at one moment, with the terminals that are on. */
+  record Reading(Download download, Status status, Set<Address> on) {}
+
+  @FunctionalInterface
+  private interface Request {
+    void perform(Connection connection) throws ConnectionException;
+  }
+
+  private final DeviceConnectionService connections;
+  private final ScheduledExecutorService worker =
+      Executors.newSingleThreadScheduledExecutor(
+          work -> new Thread(work, "Rungsmith controller link"));
+  private final ListenerList<Runnable> listeners = new ListenerList<>();
+  private volatile Optional<Reading> latest = Optional.empty();
+  private Optional<Connection> connection = Optional.empty();
+  private Optional<Download> download = Optional.empty();
+
+  public ControllerLink(DeviceConnectionService connections) {
+    this.connections = connections;
+    worker.scheduleWithFixedDelay(
+        () -> connection.ifPresent(open -> attempt(this::read)),
+        POLL_MILLIS,
+        POLL_MILLIS,
+        TimeUnit.MILLISECONDS);
+  }
+
+  public void close() {
+    worker.execute(this::disconnect);
+    worker.shutdown();
+  }
+
+  Optional<Reading> latest() {
+    return latest;
+  }
+
+  ListenerList<Runnable> listeners() {
+    return listeners;
+  }
+
+  /** The project must have no errors. */
+  void downloadAndRun(IProject source, PlcProject project) {
+    submit(
+        open -> {
+          try {
+            open.download(project);
+          } catch (ProblemException e) {
+            throw new ConnectionException(e.getMessage());
+          }
+          List<Terminal> terminals =
+              project.addresses().terminals().stream()
+                  .filter(
+                      terminal ->
+                          terminal.device().isPresent() && terminal.address().width() == Width.BIT)
+                  .toList();
+          download = Optional.of(new Download(source, project, terminals));
+          // A download does not move the switches on a desk.
+          Set<Address> wasOn =
+              latest
+                  .filter(reading -> reading.download().source().equals(source))
+                  .map(Reading::on)
+                  .orElse(Set.of());
+          for (Terminal terminal : terminals) {
+            if (terminal.direction() == Terminal.Direction.INPUT
+                && wasOn.contains(terminal.address())) {
+              open.write(terminal.address(), 1);
+            }
+          }
+          open.run();
+        });
+  }
+
+  void stop() {
+    submit(Connection::stop);
+  }
+
+  void toggle(Address input) {
+    submit(open -> open.write(input, 1 - open.read(input)));
+  }
+
+  private void submit(Request request) {
+    worker.execute(
+        () ->
+            attempt(
+                open -> {
+                  request.perform(open);
+                  read(open);
+                }));
+  }
+
+  private void attempt(Request request) {
+    try {
+      if (connection.isEmpty()) {
+        connection = Optional.of(connections.connect(Target.EMULATOR));
+      }
+      request.perform(connection.get());
+    } catch (ConnectionException | RuntimeException e) {
+      if (e instanceof RuntimeException) {
+        ILog.of(ControllerLink.class).error("request to the controller failed", e);
+      }
+      // Better no values than stale ones that look live.
+      disconnect();
+      publish(Optional.empty());
+      Ide.showError(Messages.text("link.lost"), Objects.toString(e.getMessage(), e.toString()));
+    }
+  }
+
+  private void read(Connection open) throws ConnectionException {
+    if (download.isPresent()) {
+      List<Address> addresses = download.get().terminals().stream().map(Terminal::address).toList();
+      int[] values = open.read(addresses);
+      Set<Address> on =
+          IntStream.range(0, values.length)
+              .filter(i -> values[i] != 0)
+              .mapToObj(addresses::get)
+              .collect(Collectors.toSet());
+      publish(Optional.of(new Reading(download.get(), open.status(), on)));
+    }
+  }
+
+  private void publish(Optional<Reading> reading) {
+    if (!reading.equals(latest)) {
+      latest = reading;
+      Ide.later(() -> listeners.forEach(Runnable::run));
+    }
+  }
+
+  private void disconnect() {
+    connection.ifPresent(Connection::close);
+    connection = Optional.empty();
+    download = Optional.empty();
+  }
+}

@@ -1,0 +1,157 @@
+// SPDX-License-Identifier: EPL-2.0
+package org.rungsmith.ui.online.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.part.ViewPart;
+import org.rungsmith.runtime.Services;
+import org.rungsmith.runtime.family.Terminal;
+import org.rungsmith.ui.Ide;
+import org.rungsmith.ui.ProjectIndex;
+
+/** The controller's mode, a switch for each digital input and a lamp for each digital output. */
+public final class IoPanelView extends ViewPart {
+  static final String ID = "org.rungsmith.ui.online.panel";
+
+  private final ControllerLink link = Services.get(ControllerLink.class);
+  private final ProjectIndex index = Services.get(ProjectIndex.class);
+  private final Runnable linkListener = this::refresh;
+  private final Consumer<IProject> indexListener = project -> Ide.later(linkListener);
+  private final List<TerminalRow> rows = new ArrayList<>();
+  private Optional<ControllerLink.Download> shown = Optional.empty();
+  private Label heading;
+  private Label notice;
+  private ScrolledComposite scroller;
+
+  @Override
+  public void createPartControl(Composite parent) {
+    Composite body = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().extendedMargins(10, 0, 10, 0).applyTo(body);
+    heading = boldLabel(body, "");
+    notice = new Label(body, SWT.WRAP);
+    scroller = new ScrolledComposite(body, SWT.V_SCROLL);
+    scroller.setExpandHorizontal(true);
+    scroller.setExpandVertical(true);
+    scroller.setShowFocusedControl(true);
+    GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(notice);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(scroller);
+    link.listeners().add(linkListener);
+    index.addListener(indexListener);
+    refresh();
+  }
+
+  @Override
+  public void setFocus() {
+    scroller.setFocus();
+  }
+
+  @Override
+  public void dispose() {
+    link.listeners().remove(linkListener);
+    index.removeListener(indexListener);
+    super.dispose();
+  }
+
+  private void refresh() {
+    if (scroller.isDisposed()) {
+      return;
+    }
+    Optional<ControllerLink.Reading> reading = link.latest();
+    if (!reading.map(ControllerLink.Reading::download).equals(shown)) {
+      shown = reading.map(ControllerLink.Reading::download);
+      rebuild();
+    }
+    reading.ifPresent(now -> rows.forEach(row -> row.show(now.on())));
+    showTexts(
+        reading
+            .map(
+                now ->
+                    Messages.text(
+                        "panel.heading",
+                        now.status().mode(),
+                        now.download().source().getName(),
+                        now.download().project().cpu().getName()))
+            .orElse(Messages.text("panel.idle")),
+        reading.map(this::noticeFor).orElse(Messages.text("panel.hint")));
+  }
+
+  private String noticeFor(ControllerLink.Reading reading) {
+    ControllerLink.Download download = reading.download();
+    boolean unchanged =
+        index
+            .peek(download.source())
+            .flatMap(ProjectIndex.State::project)
+            .filter(download.project()::hasSameText)
+            .isPresent();
+    return reading.status().fault().orElse(unchanged ? "" : Messages.text("panel.changed"));
+  }
+
+  private void showTexts(String headingText, String noticeText) {
+    if (!heading.getText().equals(headingText) || !notice.getText().equals(noticeText)) {
+      heading.setText(headingText);
+      notice.setText(noticeText);
+      notice.setVisible(!noticeText.isEmpty());
+      ((GridData) notice.getLayoutData()).exclude = noticeText.isEmpty();
+      heading.getParent().layout();
+    }
+  }
+
+  private void rebuild() {
+    Optional.ofNullable(scroller.getContent()).ifPresent(Control::dispose);
+    rows.clear();
+    Composite columns = new Composite(scroller, SWT.NONE);
+    GridLayoutFactory.fillDefaults()
+        .numColumns(2)
+        .equalWidth(true)
+        .extendedMargins(0, 4, 4, 8)
+        .applyTo(columns);
+    shown.ifPresent(
+        download -> {
+          addColumn(columns, Messages.text("panel.inputs"), download, Terminal.Direction.INPUT);
+          addColumn(columns, Messages.text("panel.outputs"), download, Terminal.Direction.OUTPUT);
+        });
+    scroller.setContent(columns);
+    scroller.setMinHeight(columns.computeSize(SWT.DEFAULT, SWT.DEFAULT).y);
+  }
+
+  private void addColumn(
+      Composite columns,
+      String title,
+      ControllerLink.Download download,
+      Terminal.Direction direction) {
+    Composite column = new Composite(columns, SWT.NONE);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(column);
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(column);
+    boldLabel(column, title);
+    for (Terminal terminal : download.terminals()) {
+      if (terminal.direction() == direction) {
+        TerminalRow row = new TerminalRow(column, terminal, () -> link.toggle(terminal.address()));
+        // A gap before each byte, as on the terminal strip.
+        GridDataFactory.fillDefaults()
+            .grab(true, false)
+            .indent(0, terminal.address().bit() == 0 ? 6 : 0)
+            .applyTo(row);
+        rows.add(row);
+      }
+    }
+  }
+
+  private static Label boldLabel(Composite parent, String text) {
+    Label label = new Label(parent, SWT.NONE);
+    label.setText(text);
+    label.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT));
+    return label;
+  }
+}

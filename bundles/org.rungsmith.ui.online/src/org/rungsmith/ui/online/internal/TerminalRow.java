@@ -1,0 +1,124 @@
+// SPDX-License-Identifier: EPL-2.0
+package org.rungsmith.ui.online.internal;
+
+import java.util.Set;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.accessibility.AccessibleListener;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.rungsmith.runtime.connection.Address;
+import org.rungsmith.runtime.family.Terminal;
+
+/** An input's switch or an output's lamp, with its address and symbol. */
+final class TerminalRow extends Canvas {
+  private static final Color SWITCH_ON = new Color(21, 149, 136);
+  private static final Color LAMP_ON = new Color(255, 184, 28);
+  private static final Color LAMP_RIM = new Color(204, 128, 0);
+  private static final Color OFF = new Color(150, 158, 166);
+  private static final Color KNOB = new Color(255, 255, 255);
+  private static final int PADDING = 3;
+
+  private final Terminal terminal;
+  private final boolean isSwitch;
+  private boolean on;
+
+  TerminalRow(Composite parent, Terminal terminal, Runnable toggle) {
+    super(parent, SWT.DOUBLE_BUFFERED);
+    this.terminal = terminal;
+    isSwitch = terminal.direction() == Terminal.Direction.INPUT;
+    addPaintListener(event -> paint(event.gc));
+    getAccessible()
+        .addAccessibleListener(
+            AccessibleListener.getNameAdapter(event -> event.result = getToolTipText()));
+    describe();
+    if (isSwitch) {
+      setCursor(getDisplay().getSystemCursor(SWT.CURSOR_HAND));
+      addListener(SWT.MouseDown, event -> runIf(event.button == 1, toggle));
+      addListener(SWT.KeyDown, event -> runIf(event.character == SWT.SPACE, toggle));
+      addListener(SWT.Traverse, event -> event.doit = true);
+      addListener(SWT.FocusIn, event -> redraw());
+      addListener(SWT.FocusOut, event -> redraw());
+    }
+  }
+
+  void show(Set<Address> terminalsOn) {
+    if (on != terminalsOn.contains(terminal.address())) {
+      on = !on;
+      describe();
+      redraw();
+    }
+  }
+
+  @Override
+  public Point computeSize(int widthHint, int heightHint, boolean changed) {
+    GC gc = new GC(this);
+    int height = gc.getFontMetrics().getHeight() + 2 * PADDING;
+    gc.dispose();
+    return new Point(widthHint == SWT.DEFAULT ? 4 * height : widthHint, height);
+  }
+
+  private static void runIf(boolean condition, Runnable action) {
+    if (condition) {
+      action.run();
+    }
+  }
+
+  /** The state in words too, for screen readers and for those who cannot tell the colours. */
+  private void describe() {
+    String address = terminal.address().text();
+    String state =
+        on ? Messages.text("terminal.on", address) : Messages.text("terminal.off", address);
+    setToolTipText(
+        state
+            + terminal
+                .symbol()
+                .map(symbol -> "\n" + symbol.getName() + "\n" + symbol.getComment())
+                .orElse("")
+                .stripTrailing()
+            + "\n"
+            + terminal.device().orElse(""));
+  }
+
+  private void paint(GC gc) {
+    Point size = getSize();
+    int diameter = size.y - 2 * PADDING - 2;
+    int top = (size.y - diameter) / 2;
+    gc.setAntialias(SWT.ON);
+    int right = isSwitch ? paintSwitch(gc, top, diameter) : paintLamp(gc, top, diameter);
+    gc.setForeground(getForeground());
+    int left = right + 2 * PADDING;
+    String text =
+        terminal.address().text()
+            + terminal.symbol().map(symbol -> "  " + symbol.getName()).orElse("");
+    while (text.length() > 2 && gc.stringExtent(text).x > size.x - left) {
+      text = text.substring(0, text.length() - 2) + "…";
+    }
+    gc.drawString(text, left, PADDING, true);
+    if (isSwitch && isFocusControl()) {
+      gc.setForeground(SWITCH_ON);
+      gc.drawRoundRectangle(0, 0, size.x - 1, size.y - 1, 2 * PADDING, 2 * PADDING);
+    }
+  }
+
+  /** Returns where it ends. */
+  private int paintSwitch(GC gc, int top, int diameter) {
+    gc.setBackground(on ? SWITCH_ON : OFF);
+    gc.fillRoundRectangle(PADDING, top, 2 * diameter, diameter, diameter, diameter);
+    gc.setBackground(KNOB);
+    gc.fillOval(PADDING + (on ? diameter : 0) + 2, top + 2, diameter - 4, diameter - 4);
+    return PADDING + 2 * diameter;
+  }
+
+  private int paintLamp(GC gc, int top, int diameter) {
+    if (on) {
+      gc.setBackground(LAMP_ON);
+      gc.fillOval(PADDING, top, diameter, diameter);
+    }
+    gc.setForeground(on ? LAMP_RIM : OFF);
+    gc.drawOval(PADDING, top, diameter - 1, diameter - 1);
+    return PADDING + diameter;
+  }
+}

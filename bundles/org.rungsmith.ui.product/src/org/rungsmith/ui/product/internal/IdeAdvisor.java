@@ -1,0 +1,102 @@
+// SPDX-License-Identifier: EPL-2.0
+package org.rungsmith.ui.product.internal;
+
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IAdaptable;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.resource.ResourceLocator;
+import org.eclipse.ui.application.IWorkbenchConfigurer;
+import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
+import org.eclipse.ui.application.WorkbenchAdvisor;
+import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.eclipse.ui.ide.IDE;
+import org.rungsmith.runtime.Services;
+import org.rungsmith.runtime.project.Projects;
+import org.rungsmith.ui.Icon;
+import org.rungsmith.ui.Ide;
+import org.rungsmith.ui.ProjectIndex;
+
+/** Starts and ends the workbench. */
+final class IdeAdvisor extends WorkbenchAdvisor {
+  /** The Problems view expects the application to declare these, as the Eclipse IDE does. */
+  private static final Map<String, String> IDE_IMAGES =
+      Map.of(
+          "IMG_OBJS_ERROR_PATH", "obj16/error_tsk.svg",
+          "IMG_OBJS_WARNING_PATH", "obj16/warn_tsk.svg",
+          "IMG_OBJS_INFO_PATH", "obj16/info_tsk.svg",
+          "IMG_ETOOL_PROBLEM_CATEGORY", "etool16/problem_category.svg",
+          "IMG_ETOOL_PROBLEMS_VIEW", "eview16/problems_view.svg",
+          "IMG_ETOOL_PROBLEMS_VIEW_ERROR", "eview16/problems_view_error.svg",
+          "IMG_ETOOL_PROBLEMS_VIEW_WARNING", "eview16/problems_view_warning.svg",
+          "IMG_ETOOL_PROBLEMS_VIEW_INFO", "eview16/problems_view_info.svg");
+
+  private final Optional<Path> toOpen;
+  private final Optional<String> cpu;
+
+  IdeAdvisor(Optional<Path> toOpen, Optional<String> cpu) {
+    this.toOpen = toOpen;
+    this.cpu = cpu;
+  }
+
+  @Override
+  public void initialize(IWorkbenchConfigurer configurer) {
+    configurer.setSaveAndRestore(true);
+    IDE.registerAdapters();
+    IDE_IMAGES.forEach(
+        (name, file) ->
+            ResourceLocator.imageDescriptorFromBundle(IDE.class, "icons/full/" + file)
+                .ifPresent(image -> configurer.declareImage(name, image, true)));
+    configurer.declareImage(IDE.SharedImages.IMG_OBJ_PROJECT, Icon.PROJECT.descriptor(), true);
+  }
+
+  @Override
+  public String getInitialWindowPerspectiveId() {
+    return Ide.PERSPECTIVE;
+  }
+
+  @Override
+  public IAdaptable getDefaultPageInput() {
+    return ResourcesPlugin.getWorkspace().getRoot();
+  }
+
+  @Override
+  public WorkbenchWindowAdvisor createWorkbenchWindowAdvisor(
+      IWorkbenchWindowConfigurer configurer) {
+    return new WindowAdvisor(configurer);
+  }
+
+  @Override
+  public void postStartup() {
+    if (toOpen.isEmpty() && ProjectIndex.plcProjects().isEmpty()) {
+      Ide.showWelcome();
+    }
+    Job.createSystem(
+            "Rungsmith",
+            (ICoreRunnable)
+                monitor -> {
+                  // Reads the catalogues now, so that no wizard does it on the UI thread.
+                  Services.get(Projects.class).cpus();
+                  ResourcesPlugin.getWorkspace()
+                      .getRoot()
+                      .refreshLocal(IResource.DEPTH_INFINITE, monitor);
+                  toOpen.ifPresent(path -> Ide.open(path, cpu));
+                })
+        .schedule();
+  }
+
+  @Override
+  public void postShutdown() {
+    try {
+      ResourcesPlugin.getWorkspace().save(true, null);
+    } catch (CoreException e) {
+      ILog.of(IdeAdvisor.class).log(e.getStatus());
+    }
+  }
+}

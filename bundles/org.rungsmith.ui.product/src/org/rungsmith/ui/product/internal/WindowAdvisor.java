@@ -1,0 +1,36 @@
+// SPDX-License-Identifier: EPL-2.0
+package org.rungsmith.ui.product.internal;
+
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.application.ActionBarAdvisor;
+import org.eclipse.ui.application.IActionBarConfigurer;
+import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
+import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+
+/** The look of the main window. */
+final class WindowAdvisor extends WorkbenchWindowAdvisor {
+  private static final int WIDTH = 1400;
+  private static final int HEIGHT = 900;
+
+  WindowAdvisor(IWorkbenchWindowConfigurer configurer) {
+    super(configurer);
+  }
+
+  @Override
+  public void preWindowOpen() {
+    IWorkbenchWindowConfigurer window = getWindowConfigurer();
+    Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
+    window.setInitialSize(
+        new Point(Math.min(WIDTH, screen.width), Math.min(HEIGHT, screen.height)));
+    window.setTitle("Rungsmith");
+    window.setShowPerspectiveBar(false);
+    window.setShowProgressIndicator(true);
+  }
+
+  @Override
+  public ActionBarAdvisor createActionBarAdvisor(IActionBarConfigurer configurer) {
+    return new Menus(configurer);
+  }
+}

@@ -1,0 +1,85 @@
+// SPDX-License-Identifier: EPL-2.0
+package org.rungsmith.ui.text.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.core.runtime.ListenerList;
+import org.eclipse.jface.text.DocumentEvent;
+import org.eclipse.jface.text.ITextListener;
+import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.jface.text.TextEvent;
+import org.eclipse.lsp4j.DocumentSymbol;
+
+/** The latest colours and outline of one editor. Used on the UI thread only. */
+final class EditorState implements ITextListener {
+  /** A stretch of text with one of Xtext's highlighting styles. */
+  record Span(int offset, int length, String style) {
+    int end() {
+      return offset + length;
+    }
+  }
+
+  private static final String KEY = EditorState.class.getName();
+
+  private final ITextViewer viewer;
+  private final ListenerList<Runnable> outlineListeners = new ListenerList<>();
+  private List<Span> spans = new ArrayList<>();
+  private List<DocumentSymbol> outline = List.of();
+
+  private EditorState(ITextViewer viewer) {
+    this.viewer = viewer;
+  }
+
+  static EditorState of(ITextViewer viewer) {
+    if (viewer.getTextWidget().getData(KEY) instanceof EditorState existing) {
+      return existing;
+    }
+    EditorState state = new EditorState(viewer);
+    viewer.getTextWidget().setData(KEY, state);
+    viewer.addTextListener(state);
+    return state;
+  }
+
+  void update(List<Span> newSpans, List<DocumentSymbol> newOutline) {
+    spans = newSpans;
+    outline = newOutline;
+    viewer.invalidateTextPresentation();
+    outlineListeners.forEach(Runnable::run);
+  }
+
+  List<Span> spans() {
+    return spans;
+  }
+
+  List<DocumentSymbol> outline() {
+    return outline;
+  }
+
+  ListenerList<Runnable> outlineListeners() {
+    return outlineListeners;
+  }
+
+  /** Keeps the colours on their words until the next parse. */
+  @Override
+  public void textChanged(TextEvent event) {
+    DocumentEvent edit = event.getDocumentEvent();
+    if (edit == null) {
+      return;
+    }
+    int editEnd = edit.getOffset() + edit.getLength();
+    int growth = (edit.getText() == null ? 0 : edit.getText().length()) - edit.getLength();
+    List<Span> moved = new ArrayList<>();
+    for (Span span : spans) {
+      if (span.offset() >= editEnd) {
+        moved.add(new Span(span.offset() + growth, span.length(), span.style()));
+      } else if (span.offset() < edit.getOffset()) {
+        int length =
+            span.end() >= editEnd
+                ? span.length() + growth
+                : Math.min(span.length(), edit.getOffset() - span.offset());
+        moved.add(new Span(span.offset(), length, span.style()));
+      }
+    }
+    spans = moved;
+  }
+}

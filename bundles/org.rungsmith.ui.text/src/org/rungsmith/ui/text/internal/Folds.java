@@ -1,0 +1,64 @@
+// SPDX-License-Identifier: EPL-2.0
+package org.rungsmith.ui.text.internal;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.eclipse.jface.text.BadLocationException;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.jface.text.Position;
+import org.eclipse.jface.text.source.Annotation;
+import org.eclipse.jface.text.source.projection.ProjectionAnnotation;
+import org.eclipse.jface.text.source.projection.ProjectionAnnotationModel;
+import org.eclipse.jface.text.source.projection.ProjectionViewer;
+import org.eclipse.xtext.ide.editor.folding.FoldingRange;
+
+/**
+ * Keeps an editor's folds in step with its text. A fold that still fits stays as the user left it.
+ */
+final class Folds {
+  private Folds() {}
+
+  static void update(ITextViewer viewer, Collection<FoldingRange> ranges) {
+    ProjectionAnnotationModel model =
+        viewer instanceof ProjectionViewer folding ? folding.getProjectionAnnotationModel() : null;
+    if (model == null) {
+      return;
+    }
+    Set<Position> wanted =
+        ranges.stream()
+            .map(range -> wholeLines(viewer.getDocument(), range))
+            .collect(Collectors.toCollection(HashSet::new));
+    List<Annotation> outdated = new ArrayList<>();
+    model
+        .getAnnotationIterator()
+        .forEachRemaining(
+            fold -> {
+              if (!wanted.remove(model.getPosition(fold))) {
+                outdated.add(fold);
+              }
+            });
+    Map<Annotation, Position> added = new HashMap<>();
+    wanted.forEach(position -> added.put(new ProjectionAnnotation(), position));
+    if (!outdated.isEmpty() || !added.isEmpty()) {
+      model.modifyAnnotations(outdated.toArray(Annotation[]::new), added, null);
+    }
+  }
+
+  private static Position wholeLines(IDocument document, FoldingRange range) {
+    try {
+      int start = document.getLineInformationOfOffset(range.getOffset()).getOffset();
+      int lastLine = document.getLineOfOffset(range.getOffset() + range.getLength());
+      return new Position(
+          start, document.getLineOffset(lastLine) + document.getLineLength(lastLine) - start);
+    } catch (BadLocationException e) {
+      throw new IllegalArgumentException("the range is not of this document", e);
+    }
+  }
+}

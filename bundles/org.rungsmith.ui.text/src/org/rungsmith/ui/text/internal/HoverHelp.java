@@ -1,0 +1,53 @@
+// SPDX-License-Identifier: EPL-2.0
+package org.rungsmith.ui.text.internal;
+
+import org.eclipse.jface.text.DefaultInformationControl;
+import org.eclipse.jface.text.IInformationControlCreator;
+import org.eclipse.jface.text.IRegion;
+import org.eclipse.jface.text.ITextHover;
+import org.eclipse.jface.text.ITextHoverExtension;
+import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.jface.text.Region;
+import org.eclipse.lsp4j.HoverParams;
+import org.eclipse.lsp4j.MarkupContent;
+import org.eclipse.xtext.ide.server.hover.IHoverService;
+import org.eclipse.xtext.util.CancelIndicator;
+
+/** Shows a language's hover text. */
+public final class HoverHelp implements ITextHover, ITextHoverExtension {
+  /** With no presenter, because the default one would read a mnemonic such as LDW&lt; as HTML. */
+  static final IInformationControlCreator PLAIN_TEXT =
+      shell ->
+          new DefaultInformationControl(
+              shell, (DefaultInformationControl.IInformationPresenter) null);
+
+  @Override
+  public IRegion getHoverRegion(ITextViewer viewer, int offset) {
+    return new Region(offset, 0);
+  }
+
+  @Deprecated
+  @Override
+  public String getHoverInfo(ITextViewer viewer, IRegion region) {
+    return ParsedDocument.of(viewer.getDocument())
+        .filter(parsed -> region.getOffset() <= parsed.source().text().length())
+        .map(
+            parsed -> {
+              HoverParams request =
+                  new HoverParams(
+                      parsed.identifier(), parsed.document().getPosition(region.getOffset()));
+              return parsed
+                  .service(IHoverService.class)
+                  .hover(parsed.document(), parsed.resource(), request, CancelIndicator.NullImpl)
+                  .getContents()
+                  .getRight();
+            })
+        .map(MarkupContent::getValue)
+        .orElse(null);
+  }
+
+  @Override
+  public IInformationControlCreator getHoverControlCreator() {
+    return PLAIN_TEXT;
+  }
+}

@@ -1,0 +1,40 @@
+// SPDX-License-Identifier: EPL-2.0
+package org.rungsmith.ui.text.internal;
+
+import com.google.inject.Injector;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.eclipse.xtext.ISetup;
+
+/**
+ * The OSGi service that knows the installed languages. Each is an Xtext setup, registered with its
+ * file extensions in the property {@code rungsmith.extensions}.
+ */
+public final class Languages {
+  private final Map<String, ISetup> setups = new ConcurrentHashMap<>();
+  private final Map<ISetup, Injector> injectors = new ConcurrentHashMap<>();
+
+  public void add(ISetup setup, Map<String, Object> properties) {
+    Object extensions = properties.get("rungsmith.extensions");
+    for (String extension :
+        extensions instanceof String[] several ? several : new String[] {extensions.toString()}) {
+      setups.put(extension, setup);
+    }
+  }
+
+  public void remove(ISetup setup) {
+    setups.values().removeIf(setup::equals);
+    injectors.remove(setup);
+  }
+
+  boolean knows(String extension) {
+    return setups.containsKey(extension);
+  }
+
+  /** Slow the first time. */
+  Optional<Injector> servicesFor(String extension) {
+    return Optional.ofNullable(setups.get(extension))
+        .map(setup -> injectors.computeIfAbsent(setup, ISetup::createInjectorAndDoEMFRegistration));
+  }
+}

@@ -1,0 +1,59 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<plugin>
+  <extension-point id="examples" name="%examples" schema="schema/examples.exsd"/>
+
+  <extension id="nature" name="%nature" point="org.eclipse.core.resources.natures">
+    <runtime><run class="org.rungsmith.ui.internal.builder.PlcNature"/></runtime>
+    <builder id="org.rungsmith.ui.builder"/>
+  </extension>
+  <extension id="builder" name="%builder" point="org.eclipse.core.resources.builders">
+    <builder hasNature="true"><run class="org.rungsmith.ui.internal.builder.PlcBuilder"/></builder>
+  </extension>
+  <extension id="problem" name="%problem" point="org.eclipse.core.resources.markers">
+    <super type="org.eclipse.core.resources.problemmarker"/>
+    <super type="org.eclipse.core.resources.textmarker"/>
+  </extension>
+
+  <extension point="org.eclipse.core.contenttype.contentTypes">
+    <content-type id="textFile" name="%textFile" base-type="org.eclipse.core.runtime.text"
+        file-names="hardware.plc,symbols.csv" file-extensions="scenario"
+        describer="org.rungsmith.ui.internal.EncodingDescriber"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.perspectives">
+    <perspective id="org.rungsmith.ui.perspective" name="%perspective" icon="icons/project.svg"
+        class="org.rungsmith.ui.internal.PlcPerspective"/>
+  </extension>
+  <extension point="org.eclipse.ui.views">
+    <category id="org.rungsmith.ui.views" name="%category"/>
+    <view id="org.rungsmith.ui.projects" name="%projects" icon="icons/project.svg"
+        category="org.rungsmith.ui.views" class="org.rungsmith.ui.internal.tree.ProjectTreeView"/>
+  </extension>
+  <extension point="org.eclipse.ui.editors">
+    <editor id="org.rungsmith.ui.welcome" name="%welcome" icon="icons/project.svg"
+        class="org.rungsmith.ui.internal.start.WelcomeEditor"/>
+  </extension>
+  <extension point="org.eclipse.ui.newWizards">
+    <category id="org.rungsmith.ui.wizards" name="%category"/>
+    <wizard id="org.rungsmith.ui.newProject" name="%newProject" icon="icons/project.svg" project="true"
+        category="org.rungsmith.ui.wizards" class="org.rungsmith.ui.internal.start.NewProjectWizard"/>
+    <wizard id="org.rungsmith.ui.newScenario" name="%newScenario" icon="icons/scenario.svg"
+        category="org.rungsmith.ui.wizards" class="org.rungsmith.ui.internal.start.NewScenarioWizard"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.commands">
+    <category id="org.rungsmith.ui.commands" name="%category"/>
+    <command id="org.rungsmith.ui.openProject" name="%openProject" categoryId="org.rungsmith.ui.commands"
+        defaultHandler="org.rungsmith.ui.internal.start.OpenProjectHandler"/>
+    <command id="org.rungsmith.ui.showWelcome" name="%showWelcome" categoryId="org.rungsmith.ui.commands"
+        defaultHandler="org.rungsmith.ui.internal.start.ShowWelcomeHandler"/>
+  </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:file?after=new.ext">
+      <command commandId="org.rungsmith.ui.openProject"/>
+    </menuContribution>
+    <menuContribution locationURI="menu:help?after=helpStart">
+      <command commandId="org.rungsmith.ui.showWelcome" icon="icons/project.svg"/>
+    </menuContribution>
+  </extension>
+</plugin>

@@ -1,0 +1,133 @@
+// SPDX-License-Identifier: EPL-2.0
+package org.rungsmith.ui;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.Adapters;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.text.BadLocationException;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.ide.IDE;
+import org.eclipse.ui.texteditor.ITextEditor;
+import org.rungsmith.model.storage.ProjectLayout;
+import org.rungsmith.ui.internal.Messages;
+import org.rungsmith.ui.internal.start.NewProjectWizard;
+import org.rungsmith.ui.internal.start.ProjectOpener;
+import org.rungsmith.ui.internal.start.WelcomeEditor;
+
+/**
+ * Small things that many parts of the IDE do. All may be called from any thread unless they say so.
+ */
+public final class Ide {
+  public static final String PERSPECTIVE = "org.rungsmith.ui.perspective";
+
+  private Ide() {}
+
+  /** Runs later on the UI thread, unless the workbench has gone by then. */
+  public static void later(Runnable work) {
+    Display display = PlatformUI.getWorkbench().getDisplay();
+    if (!display.isDisposed()) {
+      display.asyncExec(
+          () -> {
+            if (!PlatformUI.getWorkbench().isClosing()) {
+              work.run();
+            }
+          });
+    }
+  }
+
+  public static void showError(String title, String message) {
+    later(
+        () ->
+            MessageDialog.openError(
+                PlatformUI.getWorkbench().getModalDialogShellProvider().getShell(),
+                title,
+                message));
+  }
+
+  /** On the UI thread only. */
+  public static Optional<IWorkbenchPage> activePage() {
+    IWorkbench workbench = PlatformUI.getWorkbench();
+    return Optional.ofNullable(workbench.getActiveWorkbenchWindow())
+        .or(() -> Arrays.stream(workbench.getWorkbenchWindows()).findFirst())
+        .map(IWorkbenchWindow::getActivePage);
+  }
+
+  /** Opens a file in its editor, and goes to a line if that is above 0. */
+  public static void openEditor(IFile file, int line) {
+    later(
+        () ->
+            activePage()
+                .ifPresent(
+                    page -> {
+                      try {
+                        if (IDE.openEditor(page, file) instanceof ITextEditor editor && line > 0) {
+                          goToLine(editor, line);
+                        }
+                      } catch (PartInitException e) {
+                        showError(Messages.text("open.failed", file.getName()), e.getMessage());
+                      }
+                    }));
+  }
+
+  /** On the UI thread only. Lines count from 1. */
+  public static void goToLine(ITextEditor editor, int line) {
+    IDocument document = editor.getDocumentProvider().getDocument(editor.getEditorInput());
+    try {
+      editor.selectAndReveal(document.getLineOffset(line - 1), 0);
+    } catch (BadLocationException e) {
+      // Unsaved edits have made the text shorter.
+      editor.selectAndReveal(document.getLength(), 0);
+    }
+  }
+
+  public static void showWelcome() {
+    later(() -> activePage().ifPresent(WelcomeEditor::open));
+  }
+
+  /** Adds a project folder to the workspace, or offers to make a project of a program file. */
+  public static void open(Path path, Optional<String> cpu) {
+    Optional<Path> folder =
+        Files.isDirectory(path) ? Optional.of(path) : ProjectLayout.projectAround(path);
+    if (folder.isPresent()) {
+      ProjectOpener.openInBackground(() -> folder.get());
+    } else {
+      later(() -> NewProjectWizard.open(Optional.of(path), cpu));
+    }
+  }
+
+  /**
+   * The PLC project that the user is working on: that of the selection, of the editor, or the only
+   * one.
+   */
+  public static Optional<IProject> currentProject(IWorkbenchPage page) {
+    Optional<Object> selected =
+        page.getSelection() instanceof IStructuredSelection selection
+            ? Optional.ofNullable(selection.getFirstElement())
+            : Optional.empty();
+    Optional<Object> edited =
+        Optional.ofNullable(page.getActiveEditor()).map(IEditorPart::getEditorInput);
+    List<IProject> all = ProjectIndex.plcProjects();
+    return Stream.concat(selected.stream(), edited.stream())
+        .flatMap(element -> Stream.ofNullable(Adapters.adapt(element, IResource.class)))
+        .map(IResource::getProject)
+        .filter(all::contains)
+        .findFirst()
+        .or(() -> all.size() == 1 ? Optional.of(all.get(0)) : Optional.empty());
+  }
+}

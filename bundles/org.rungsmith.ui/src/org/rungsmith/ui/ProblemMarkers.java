@@ -1,0 +1,67 @@
+// SPDX-License-Identifier: EPL-2.0
+package org.rungsmith.ui;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IWorkspace;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.IPath;
+import org.rungsmith.model.source.Place;
+import org.rungsmith.model.source.Problem;
+
+/** Shows problems as markers. */
+public final class ProblemMarkers {
+  public static final String TYPE = "org.rungsmith.ui.problem";
+
+  private ProblemMarkers() {}
+
+  /** Replaces the markers of a project, or of one file, with the problems that lie in it. */
+  public static void replace(IResource scope, List<Problem> problems) {
+    ICoreRunnable replace =
+        monitor -> {
+          scope.deleteMarkers(TYPE, false, IResource.DEPTH_INFINITE);
+          for (Problem problem : problems) {
+            IResource resource = resourceAt(scope.getProject(), problem.place().file());
+            if (scope.contains(resource)) {
+              resource.createMarker(TYPE, attributes(problem));
+            }
+          }
+        };
+    try {
+      scope.getWorkspace().run(replace, null, IWorkspace.AVOID_UPDATE, null);
+    } catch (CoreException e) {
+      if (scope.isAccessible()) {
+        ILog.of(ProblemMarkers.class).log(e.getStatus());
+      }
+    }
+  }
+
+  /** The project's file at a path, or else the project itself. */
+  public static IResource resourceAt(IProject project, Path file) {
+    IPath folder = project.getLocation();
+    IResource found =
+        folder == null ? null : project.findMember(IPath.fromPath(file).makeRelativeTo(folder));
+    return found == null ? project : found;
+  }
+
+  private static Map<String, Object> attributes(Problem problem) {
+    Place place = problem.place();
+    Map<String, Object> attributes = new HashMap<>();
+    attributes.put(
+        IMarker.SEVERITY, problem.isError() ? IMarker.SEVERITY_ERROR : IMarker.SEVERITY_WARNING);
+    attributes.put(IMarker.MESSAGE, problem.message());
+    attributes.put(IMarker.LINE_NUMBER, place.line());
+    if (place.length() > 0) {
+      attributes.put(IMarker.CHAR_START, place.offset());
+      attributes.put(IMarker.CHAR_END, place.offset() + place.length());
+    }
+    return attributes;
+  }
+}

@@ -1,0 +1,93 @@
+// SPDX-License-Identifier: EPL-2.0
+package org.rungsmith.ui;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ListenerList;
+import org.rungsmith.model.source.ProblemException;
+import org.rungsmith.runtime.family.Report;
+import org.rungsmith.runtime.project.PlcProject;
+import org.rungsmith.runtime.project.Projects;
+
+/**
+ * The OSGi service that knows what each PLC project of the workspace held when it was last checked.
+ */
+public final class ProjectIndex {
+  public static final String NATURE = "org.rungsmith.ui.nature";
+
+  /** A project as saved. It is absent if its files could not be read, and the report says why. */
+  public record State(Optional<PlcProject> project, Report report) {}
+
+  private final Projects projects;
+  private final Map<IProject, State> states = new ConcurrentHashMap<>();
+  private final ListenerList<Consumer<IProject>> listeners = new ListenerList<>();
+
+  public ProjectIndex(Projects projects) {
+    this.projects = projects;
+  }
+
+  /** The open PLC projects of the workspace. */
+  public static List<IProject> plcProjects() {
+    return Arrays.stream(ResourcesPlugin.getWorkspace().getRoot().getProjects())
+        .filter(ProjectIndex::isPlcProject)
+        .toList();
+  }
+
+  public static boolean isPlcProject(IProject project) {
+    try {
+      return project.isOpen() && project.hasNature(NATURE);
+    } catch (CoreException e) {
+      // Closed or deleted since it was asked.
+      return false;
+    }
+  }
+
+  /** Quick, but absent until the project has been checked. */
+  public Optional<State> peek(IProject project) {
+    return Optional.ofNullable(states.get(project));
+  }
+
+  /** Checks the project if that has not been done yet. Not for the UI thread. */
+  public State get(IProject project) {
+    return peek(project).orElseGet(() -> check(project));
+  }
+
+  /** Reads and checks the saved files, and renews the markers. Not for the UI thread. */
+  public State check(IProject project) {
+    State state;
+    // So that a slow check of older files cannot overwrite a newer one.
+    synchronized (this) {
+      state = read(project.getLocation().toPath());
+      states.put(project, state);
+    }
+    ProblemMarkers.replace(project, state.report().problems());
+    listeners.forEach(listener -> listener.accept(project));
+    return state;
+  }
+
+  /** The listener is told, in any thread, of each project that has been checked. */
+  public void addListener(Consumer<IProject> listener) {
+    listeners.add(listener);
+  }
+
+  public void removeListener(Consumer<IProject> listener) {
+    listeners.remove(listener);
+  }
+
+  private State read(Path folder) {
+    try {
+      PlcProject project = projects.load(folder);
+      return new State(Optional.of(project), project.check());
+    } catch (ProblemException e) {
+      return new State(Optional.empty(), new Report(e.problems(), List.of()));
+    }
+  }
+}

@@ -1,0 +1,124 @@
+// SPDX-License-Identifier: EPL-2.0
+package org.rungsmith.ui.internal.start;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.IPath;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.wizard.WizardPage;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.events.SelectionListener;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.DirectoryDialog;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.rungsmith.model.catalogue.CpuType;
+import org.rungsmith.model.source.TextFiles;
+import org.rungsmith.model.storage.CatalogueFile;
+import org.rungsmith.ui.internal.FileNames;
+import org.rungsmith.ui.internal.Messages;
+
+/** Asks for a new project's name, place and CPU. */
+final class NewProjectPage extends WizardPage {
+  private final List<CpuType> cpus;
+  private final Optional<Path> program;
+  private final Optional<String> presetCpu;
+  private Text name;
+  private Text location;
+  private Combo cpu;
+  private Label cpuFacts;
+
+  NewProjectPage(List<CpuType> cpus, Optional<Path> program, Optional<String> presetCpu) {
+    super("project", Messages.text("project.title"), null);
+    this.cpus = cpus;
+    this.program = program;
+    this.presetCpu = presetCpu;
+    setDescription(
+        program
+            .map(file -> Messages.text("project.copy", file.getFileName()))
+            .orElse(Messages.text("project.description")));
+  }
+
+  Path folder() {
+    return Path.of(location.getText().strip(), name.getText().strip());
+  }
+
+  CpuType cpu() {
+    return cpus.get(cpu.getSelectionIndex());
+  }
+
+  @Override
+  public void createControl(Composite parent) {
+    Composite body = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.swtDefaults().numColumns(3).margins(10, 10).spacing(8, 8).applyTo(body);
+    GridDataFactory wide =
+        GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).span(2, 1);
+
+    new Label(body, SWT.NONE).setText(Messages.text("wizard.name"));
+    name = new Text(body, SWT.BORDER);
+    name.setText(program.map(TextFiles::baseName).orElse(""));
+    wide.applyTo(name);
+
+    new Label(body, SWT.NONE).setText(Messages.text("project.location"));
+    location = new Text(body, SWT.BORDER);
+    location.setText(ProjectOpener.workspaceFolder().toString());
+    wide.copy().span(1, 1).hint(convertWidthInCharsToPixels(40), SWT.DEFAULT).applyTo(location);
+    Button browse = new Button(body, SWT.PUSH);
+    browse.setText(Messages.text("project.browse"));
+    browse.addSelectionListener(SelectionListener.widgetSelectedAdapter(event -> browse()));
+
+    new Label(body, SWT.NONE).setText(Messages.text("project.cpu"));
+    cpu = new Combo(body, SWT.READ_ONLY);
+    cpus.forEach(type -> cpu.add(type.getName() + "  (" + type.getSeries().getName() + ")"));
+    cpu.select(
+        presetCpu.flatMap(wanted -> CatalogueFile.find(cpus, wanted)).map(cpus::indexOf).orElse(0));
+    wide.applyTo(cpu);
+    new Label(body, SWT.NONE);
+    cpuFacts = new Label(body, SWT.NONE);
+    wide.applyTo(cpuFacts);
+
+    List.of(name, location, cpu).forEach(field -> field.addListener(SWT.Modify, event -> update()));
+    update();
+    setControl(body);
+  }
+
+  private void browse() {
+    DirectoryDialog dialog = new DirectoryDialog(getShell());
+    dialog.setFilterPath(location.getText());
+    Optional.ofNullable(dialog.open()).ifPresent(location::setText);
+  }
+
+  private void update() {
+    if (cpu.getSelectionIndex() >= 0) {
+      cpuFacts.setText(
+          Messages.text(
+              "project.facts",
+              cpu().getDigitalInputs(),
+              cpu().getDigitalOutputs(),
+              cpu().getModuleSlots()));
+    }
+    boolean named = !name.getText().isBlank();
+    Optional<String> objection =
+        named
+            ? FileNames.objectionTo(name.getText().strip()).or(this::objectionToFolder)
+            : Optional.empty();
+    setErrorMessage(objection.orElse(null));
+    setPageComplete(named && objection.isEmpty() && cpu.getSelectionIndex() >= 0);
+  }
+
+  private Optional<String> objectionToFolder() {
+    IPath parent = IPath.fromOSString(location.getText().strip());
+    if (!parent.isAbsolute() || !parent.isValidPath(parent.toString())) {
+      return Optional.of(Messages.text("project.relative"));
+    }
+    if (ResourcesPlugin.getWorkspace().getRoot().getProject(name.getText().strip()).exists()) {
+      return Optional.of(Messages.text("project.taken"));
+    }
+    return Optional.empty();
+  }
+}

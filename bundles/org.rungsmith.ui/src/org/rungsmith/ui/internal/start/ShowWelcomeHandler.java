@@ -1,0 +1,15 @@
+// SPDX-License-Identifier: EPL-2.0
+package org.rungsmith.ui.internal.start;
+
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.rungsmith.ui.Ide;
+
+/** Opens the welcome page again. */
+public final class ShowWelcomeHandler extends AbstractHandler {
+  @Override
+  public Object execute(ExecutionEvent event) {
+    Ide.showWelcome();
+    return null;
+  }
+}

@@ -1,0 +1,128 @@
+// SPDX-License-Identifier: EPL-2.0
+package org.rungsmith.ui.internal.tree;
+
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResourceChangeEvent;
+import org.eclipse.core.resources.IResourceChangeListener;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.viewers.AbstractTreeViewer;
+import org.eclipse.jface.viewers.DelegatingStyledCellLabelProvider;
+import org.eclipse.jface.viewers.ITreeContentProvider;
+import org.eclipse.jface.viewers.TreeViewer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.TreeItem;
+import org.eclipse.ui.part.ViewPart;
+import org.rungsmith.runtime.Services;
+import org.rungsmith.ui.Ide;
+import org.rungsmith.ui.ProjectIndex;
+import org.rungsmith.ui.internal.Messages;
+
+/** The Projects view. */
+public final class ProjectTreeView extends ViewPart {
+  private final ProjectIndex index = Services.get(ProjectIndex.class);
+  private final AtomicBoolean refreshPending = new AtomicBoolean();
+  private final Consumer<IProject> indexListener = project -> refreshLater();
+  private final IResourceChangeListener workspaceListener = event -> refreshLater();
+  private final Job firstChecks =
+      Job.createSystem(
+          Messages.text("tree.check"),
+          (ICoreRunnable) monitor -> ProjectIndex.plcProjects().forEach(index::get));
+  private final Set<Node> unfolded = new HashSet<>();
+  private TreeViewer viewer;
+
+  @Override
+  public void createPartControl(Composite parent) {
+    viewer = new TreeViewer(parent, SWT.SINGLE | SWT.H_SCROLL | SWT.V_SCROLL);
+    viewer.setUseHashlookup(true);
+    viewer.setContentProvider(new Content());
+    viewer.setLabelProvider(new DelegatingStyledCellLabelProvider(new NodeLabels()));
+    viewer.addOpenListener(event -> selected().ifPresent(this::open));
+    viewer.setInput(index);
+    getSite().setSelectionProvider(viewer);
+    new TreeActions(getViewSite(), viewer, this::selected);
+    index.addListener(indexListener);
+    ResourcesPlugin.getWorkspace()
+        .addResourceChangeListener(workspaceListener, IResourceChangeEvent.POST_CHANGE);
+    refresh();
+  }
+
+  @Override
+  public void setFocus() {
+    viewer.getControl().setFocus();
+  }
+
+  @Override
+  public void dispose() {
+    index.removeListener(indexListener);
+    ResourcesPlugin.getWorkspace().removeResourceChangeListener(workspaceListener);
+    super.dispose();
+  }
+
+  private Optional<Node> selected() {
+    return Optional.ofNullable((Node) viewer.getStructuredSelection().getFirstElement());
+  }
+
+  private void open(Node node) {
+    if (node.resource() instanceof IFile file) {
+      Ide.openEditor(file, node.line());
+    } else {
+      viewer.setExpandedState(node, !viewer.getExpandedState(node));
+    }
+  }
+
+  private void refreshLater() {
+    if (!refreshPending.getAndSet(true)) {
+      Ide.later(this::refresh);
+    }
+  }
+
+  private void refresh() {
+    refreshPending.set(false);
+    if (viewer.getControl().isDisposed()) {
+      return;
+    }
+    viewer.refresh();
+    // A project shows all its parts when it first appears; after that the user decides.
+    for (TreeItem item : viewer.getTree().getItems()) {
+      Node project = (Node) item.getData();
+      if (index.peek((IProject) project.resource()).isEmpty()) {
+        firstChecks.schedule();
+      } else if (unfolded.add(project)) {
+        viewer.expandToLevel(project, AbstractTreeViewer.ALL_LEVELS);
+      }
+    }
+  }
+
+  private final class Content implements ITreeContentProvider {
+    @Override
+    public Object[] getElements(Object input) {
+      return ProjectIndex.plcProjects().stream()
+          .map(project -> ProjectNodes.of(project, index.peek(project)))
+          .toArray();
+    }
+
+    @Override
+    public Object[] getChildren(Object parent) {
+      return ((Node) parent).children().toArray();
+    }
+
+    @Override
+    public Object getParent(Object element) {
+      return null;
+    }
+
+    @Override
+    public boolean hasChildren(Object element) {
+      return !((Node) element).children().isEmpty();
+    }
+  }
+}

@@ -1,0 +1,64 @@
+// SPDX-License-Identifier: EPL-2.0
+package org.rungsmith.ui.internal.tree;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.action.Separator;
+import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.jface.viewers.TreeViewer;
+import org.eclipse.ui.IViewSite;
+import org.eclipse.ui.IWorkbenchActionConstants;
+import org.eclipse.ui.actions.ActionFactory;
+import org.eclipse.ui.actions.ContributionItemFactory;
+import org.eclipse.ui.actions.DeleteResourceAction;
+import org.eclipse.ui.actions.RefreshAction;
+import org.eclipse.ui.actions.RenameResourceAction;
+import org.rungsmith.ui.internal.Messages;
+
+/** The project tree's context menu and keys. */
+final class TreeActions {
+  private final DeleteResourceAction delete;
+  private final RenameResourceAction rename;
+  private final RefreshAction refresh;
+
+  TreeActions(IViewSite site, TreeViewer viewer, Supplier<Optional<Node>> selected) {
+    delete = new DeleteResourceAction(site);
+    rename = new RenameResourceAction(site);
+    refresh = new RefreshAction(site);
+    site.getActionBars().setGlobalActionHandler(ActionFactory.DELETE.getId(), delete);
+    site.getActionBars().setGlobalActionHandler(ActionFactory.RENAME.getId(), rename);
+    site.getActionBars().setGlobalActionHandler(ActionFactory.REFRESH.getId(), refresh);
+    viewer.addSelectionChangedListener(event -> follow(selected.get()));
+    follow(Optional.empty());
+
+    MenuManager create = new MenuManager(Messages.text("tree.new"));
+    create.add(ContributionItemFactory.NEW_WIZARD_SHORTLIST.create(site.getWorkbenchWindow()));
+    MenuManager menu = new MenuManager();
+    menu.add(create);
+    menu.add(new Separator("controller"));
+    menu.add(new Separator());
+    List.of(rename, delete, refresh).forEach(menu::add);
+    menu.add(new Separator(IWorkbenchActionConstants.MB_ADDITIONS));
+    viewer.getControl().setMenu(menu.createContextMenu(viewer.getControl()));
+    site.registerContextMenu(menu, viewer);
+  }
+
+  private void follow(Optional<Node> node) {
+    // The names of a project's own parts are fixed by its format.
+    IStructuredSelection removable =
+        selectionOf(
+            node.map(Node::resource)
+                .filter(resource -> resource.getFullPath().segmentCount() != 2));
+    delete.selectionChanged(removable);
+    rename.selectionChanged(removable);
+    refresh.selectionChanged(selectionOf(node.map(found -> found.resource().getProject())));
+  }
+
+  private static IStructuredSelection selectionOf(Optional<IResource> resource) {
+    return new StructuredSelection(resource.stream().toList());
+  }
+}
