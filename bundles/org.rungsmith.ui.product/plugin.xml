@@ -22,6 +22,15 @@
     <activity id="org.rungsmith.ui.product.hidden" name="%hidden">
       <enabledWhen><with variable="activeWorkbenchWindow"><not><instanceof value="java.lang.Object"/></not></with></enabledWhen>
     </activity>
-    <activityPatternBinding activityId="org.rungsmith.ui.product.hidden" pattern="org\.eclipse\.(team|compare|ltk|equinox)[\w.]*/.*"/>
+    <activityPatternBinding activityId="org.rungsmith.ui.product.hidden"
+        pattern="org\.eclipse\.(team|compare|ltk|equinox)[\w.]*/.*"/>
+    <activityPatternBinding activityId="org.rungsmith.ui.product.hidden"
+        pattern="org\.eclipse\..*/.*\.(togglehighlight|findReferences|toggleBlockSelectionMode|toMultiSelection)"/>
+    <activityPatternBinding activityId="org.rungsmith.ui.product.hidden"
+        pattern="org\.eclipse\..*/.*\.(wizards\..*|importer\..*|propertypages\.project\..*)"/>
+    <activityPatternBinding activityId="org.rungsmith.ui.product.hidden"
+        pattern="org\.eclipse\..*/.*\.(BookmarkView|TaskList|ProblemView|AllMarkersView|PropertySheet|MinimapView)"/>
+    <activityPatternBinding activityId="org.rungsmith.ui.product.hidden"
+        pattern="org\.eclipse\..*/.*\.preferencePages\.(Globalization|Perspectives|Decorators|BuildOrder|LinkedResources|ContentTypes|FileEditors|LargeFileAssociations|QuickDiff|Spelling|LinkedMode.*|HyperlinkDetectors.*)"/>
   </extension>
 </plugin>

@@ -28,6 +28,19 @@
     <category id="org.rungsmith.ui.views" name="%category"/>
     <view id="org.rungsmith.ui.projects" name="%projects" icon="icons/project.svg"
         category="org.rungsmith.ui.views" class="org.rungsmith.ui.internal.tree.ProjectTreeView"/>
+    <view id="org.rungsmith.ui.problems" name="%problems" icon="icons/problems.svg"
+        category="org.rungsmith.ui.views" class="org.rungsmith.ui.internal.problems.ProblemsView"/>
+  </extension>
+  <extension point="org.eclipse.ui.ide.markerSupport">
+    <markerField id="org.rungsmith.ui.messageField" name="%message"
+        class="org.rungsmith.ui.internal.problems.MessageField"/>
+    <markerContentGenerator id="org.rungsmith.ui.problemList" name="%problems">
+      <markerTypeReference id="org.rungsmith.ui.problem"/>
+      <markerFieldReference id="org.rungsmith.ui.messageField"/>
+      <markerFieldReference id="org.eclipse.ui.ide.resourceField"/>
+      <markerFieldReference id="org.eclipse.ui.ide.locationField"/>
+      <markerFieldReference id="org.eclipse.ui.ide.pathField"/>
+    </markerContentGenerator>
   </extension>
   <extension point="org.eclipse.ui.editors">
     <editor id="org.rungsmith.ui.welcome" name="%welcome" icon="icons/project.svg"

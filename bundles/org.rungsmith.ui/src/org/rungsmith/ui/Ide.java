@@ -35,6 +35,7 @@ import org.rungsmith.ui.internal.start.WelcomeEditor;
  */
 public final class Ide {
   public static final String PERSPECTIVE = "org.rungsmith.ui.perspective";
+  public static final String PROBLEMS_VIEW = "org.rungsmith.ui.problems";
 
   private Ide() {}
 

@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: EPL-2.0
 package org.rungsmith.cli.internal;
 
-import java.util.ResourceBundle;
 import java.io.PrintWriter;
 import java.time.Duration;
+import java.util.ResourceBundle;
 import org.osgi.framework.FrameworkUtil;
 import org.rungsmith.model.catalogue.CpuType;
 import org.rungsmith.model.source.InvalidTextException;
@@ -35,8 +35,9 @@ public final class RungsmithCommand {
   public static int execute(String[] arguments, PrintWriter out, PrintWriter err) {
     int status =
         new CommandLine(new RungsmithCommand())
-            .setResourceBundle(ResourceBundle.getBundle(RungsmithCommand.class.getPackageName() + ".usage"))
-.setOut(out)
+            .setResourceBundle(
+                ResourceBundle.getBundle(RungsmithCommand.class.getPackageName() + ".usage"))
+            .setOut(out)
             .setErr(err)
             .setExpandAtFiles(false)
             .registerConverter(

@@ -23,7 +23,7 @@ public final class Watchdog {
    */
   public record Limits(long untilTimeout, long perScan, UnaryOperator<String> message) {}
 
-  Watchdog(Limits limits) {
+  public Watchdog(Limits limits) {
     this.limits = limits;
     beginScan();
   }

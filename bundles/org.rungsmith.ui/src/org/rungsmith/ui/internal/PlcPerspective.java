@@ -4,6 +4,7 @@ package org.rungsmith.ui.internal;
 import java.util.List;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
+import org.rungsmith.ui.Ide;
 
 /** Projects and outline on the left, problems below the editors. Other bundles add their views. */
 public final class PlcPerspective implements IPerspectiveFactory {
@@ -11,14 +12,14 @@ public final class PlcPerspective implements IPerspectiveFactory {
 
   @Override
   public void createInitialLayout(IPageLayout layout) {
-    layout.createFolder("left", IPageLayout.LEFT, 0.21f, layout.getEditorArea()).addView(PROJECTS);
+    layout.createFolder("left", IPageLayout.LEFT, 0.22f, layout.getEditorArea()).addView(PROJECTS);
     layout
         .createFolder("outline", IPageLayout.BOTTOM, 0.5f, "left")
         .addView(IPageLayout.ID_OUTLINE);
     layout
         .createFolder("bottom", IPageLayout.BOTTOM, 0.8f, layout.getEditorArea())
-        .addView(IPageLayout.ID_PROBLEM_VIEW);
-    List.of(PROJECTS, IPageLayout.ID_OUTLINE, IPageLayout.ID_PROBLEM_VIEW)
+        .addView(Ide.PROBLEMS_VIEW);
+    List.of(PROJECTS, IPageLayout.ID_OUTLINE, Ide.PROBLEMS_VIEW)
         .forEach(layout::addShowViewShortcut);
     layout.addNewWizardShortcut("org.rungsmith.ui.newProject");
     layout.addNewWizardShortcut("org.rungsmith.ui.newScenario");

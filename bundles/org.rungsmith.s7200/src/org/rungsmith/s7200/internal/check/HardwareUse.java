@@ -22,10 +22,15 @@ final class HardwareUse {
   }
 
   Optional<String> warningFor(Operand operand) {
-    if (!(operand instanceof Operand.Direct direct) || !seen.add(direct.address())) {
-      return Optional.empty();
+    if (operand instanceof Operand.AddressOf pointer && seen.add(pointer.target())) {
+      return warningFor(pointer.target());
     }
-    S7Address address = direct.address();
+    return operand instanceof Operand.Direct direct && seen.add(direct.address())
+        ? warningFor(direct.address())
+        : Optional.empty();
+  }
+
+  private Optional<String> warningFor(S7Address address) {
     if (address.area() == Area.SM
         && !SpecialMemory.isEmulated(address.number(), address.extent(1))) {
       return Optional.of(Messages.text("use.special", address));

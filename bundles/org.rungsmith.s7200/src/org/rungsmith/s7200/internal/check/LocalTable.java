@@ -54,7 +54,7 @@ final class LocalTable {
     String name = String.valueOf(variable.getName());
     Symbols.requireName(name);
     String typeName = String.valueOf(variable.getType()).toUpperCase(Locale.ROOT);
-DataType type = typeOf(typeName);
+    DataType type = typeOf(typeName);
     // Real libraries declare names that differ only in case.
     if (locals.stream().anyMatch(local -> local.name().equals(name))) {
       throw new InvalidTextException(Messages.text("local.twice", name));
@@ -82,7 +82,10 @@ DataType type = typeOf(typeName);
             role,
             new Parameter(name, type, flags),
             new S7Address(Area.L, firstBit / 8, firstBit % 8, Optional.of(type.width()))));
-if (!TYPES.contains(typeName)) { throw new InvalidTextException(Messages.text("local.type", typeName, String.join(", ", TYPES))); }
+    if (!TYPES.contains(typeName)) {
+      throw new InvalidTextException(
+          Messages.text("local.type", typeName, String.join(", ", TYPES)));
+    }
   }
 
   /** A variable of an unknown type is still declared, so that its uses bring no further errors. */

@@ -65,6 +65,9 @@ public final class OperandRules {
 
   /** For an operand that is the first of several. */
   void requireSpan(S7Address first, int count) throws InvalidTextException {
+    if (count == 0) {
+      throw new InvalidTextException(Messages.text("operand.empty", text));
+    }
     limits.requireRange(first, count);
     if (parameter.isWritten()
         && !limits.isWritable(first.area(), first.number(), first.extent(count))) {

@@ -12,7 +12,6 @@ import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.handlers.HandlerUtil;
@@ -48,7 +47,7 @@ public final class RunHandler extends AbstractHandler {
       Services.get(ControllerLink.class).downloadAndRun(project, state.project().orElseThrow());
       show(page, IoPanelView.ID);
     } else {
-      show(page, IPageLayout.ID_PROBLEM_VIEW);
+      show(page, Ide.PROBLEMS_VIEW);
       Place first = errors.get(0).place();
       Ide.showError(
           title,

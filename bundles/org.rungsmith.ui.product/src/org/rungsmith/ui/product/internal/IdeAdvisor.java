@@ -2,7 +2,6 @@
 package org.rungsmith.ui.product.internal;
 
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.Optional;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
@@ -11,7 +10,6 @@ import org.eclipse.core.runtime.IAdaptable;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.jface.resource.ResourceLocator;
 import org.eclipse.ui.application.IWorkbenchConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
@@ -25,17 +23,6 @@ import org.rungsmith.ui.ProjectIndex;
 
 /** Starts and ends the workbench. */
 final class IdeAdvisor extends WorkbenchAdvisor {
-  /** The Problems view expects the application to declare these, as the Eclipse IDE does. */
-  private static final Map<String, String> IDE_IMAGES =
-      Map.of(
-          "IMG_OBJS_ERROR_PATH", "obj16/error_tsk.svg",
-          "IMG_OBJS_WARNING_PATH", "obj16/warn_tsk.svg",
-          "IMG_OBJS_INFO_PATH", "obj16/info_tsk.svg",
-          "IMG_ETOOL_PROBLEM_CATEGORY", "etool16/problem_category.svg",
-          "IMG_ETOOL_PROBLEMS_VIEW", "eview16/problems_view.svg",
-          "IMG_ETOOL_PROBLEMS_VIEW_ERROR", "eview16/problems_view_error.svg",
-          "IMG_ETOOL_PROBLEMS_VIEW_WARNING", "eview16/problems_view_warning.svg",
-          "IMG_ETOOL_PROBLEMS_VIEW_INFO", "eview16/problems_view_info.svg");
 
   private final Optional<Path> toOpen;
   private final Optional<String> cpu;
@@ -49,10 +36,6 @@ final class IdeAdvisor extends WorkbenchAdvisor {
   public void initialize(IWorkbenchConfigurer configurer) {
     configurer.setSaveAndRestore(true);
     IDE.registerAdapters();
-    IDE_IMAGES.forEach(
-        (name, file) ->
-            ResourceLocator.imageDescriptorFromBundle(IDE.class, "icons/full/" + file)
-                .ifPresent(image -> configurer.declareImage(name, image, true)));
     configurer.declareImage(IDE.SharedImages.IMG_OBJ_PROJECT, Icon.PROJECT.descriptor(), true);
   }
 
@@ -77,6 +60,9 @@ final class IdeAdvisor extends WorkbenchAdvisor {
     if (toOpen.isEmpty() && ProjectIndex.plcProjects().isEmpty()) {
       Ide.showWelcome();
     }
+    // A restored editor has no outline until it has been active.
+    Ide.activePage()
+        .ifPresent(page -> Optional.ofNullable(page.getActiveEditor()).ifPresent(page::activate));
     Job.createSystem(
             "Rungsmith",
             (ICoreRunnable)

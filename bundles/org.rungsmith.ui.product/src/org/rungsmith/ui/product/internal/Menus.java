@@ -3,7 +3,6 @@ package org.rungsmith.ui.product.internal;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 import org.eclipse.jface.action.GroupMarker;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.ICoolBarManager;
@@ -90,9 +89,7 @@ final class Menus extends ActionBarAdvisor {
   @Override
   protected void fillCoolBar(ICoolBarManager bar) {
     IToolBarManager tools = new ToolBarManager(SWT.FLAT);
-    Stream.of(ActionFactory.SAVE, ActionFactory.UNDO, ActionFactory.REDO)
-        .map(this::action)
-        .forEach(tools::add);
+    tools.add(action(ActionFactory.SAVE));
     bar.add(new ToolBarContributionItem(tools, IWorkbenchActionConstants.TOOLBAR_FILE));
     bar.add(new GroupMarker(IWorkbenchActionConstants.MB_ADDITIONS));
   }

@@ -1,9 +1,11 @@
 // SPDX-License-Identifier: EPL-2.0
 package org.rungsmith.ui.product.internal;
 
+import java.util.List;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
@@ -13,6 +15,15 @@ import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 final class WindowAdvisor extends WorkbenchWindowAdvisor {
   private static final int WIDTH = 1400;
   private static final int HEIGHT = 900;
+
+  /** The activity in plugin.xml has no effect on these. */
+  private static final List<String> HIDDEN_ACTION_SETS =
+      List.of(
+          "org.eclipse.ui.actionSet.openFiles",
+          "org.eclipse.ui.edit.text.actionSet.annotationNavigation",
+          "org.eclipse.ui.edit.text.actionSet.navigation",
+          "org.eclipse.ui.edit.text.actionSet.presentation",
+          "org.eclipse.ui.edit.text.actionSet.convertLineDelimitersTo");
 
   WindowAdvisor(IWorkbenchWindowConfigurer configurer) {
     super(configurer);
@@ -27,6 +38,13 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
     window.setTitle("Rungsmith");
     window.setShowPerspectiveBar(false);
     window.setShowProgressIndicator(true);
+  }
+
+  @Override
+  public void postWindowCreate() {
+    for (IWorkbenchPage page : getWindowConfigurer().getWindow().getPages()) {
+      HIDDEN_ACTION_SETS.forEach(page::hideActionSet);
+    }
   }
 
   @Override

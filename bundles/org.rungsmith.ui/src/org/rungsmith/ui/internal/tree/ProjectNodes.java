@@ -54,7 +54,7 @@ final class ProjectNodes {
                 Messages.text("tree.program"),
                 "",
                 Icon.PROGRAM,
-                filesIn(project.getFolder(ProjectLayout.PROGRAM)).flatMap(this::blocks).toList()),
+                filesIn(project.getFolder(ProjectLayout.PROGRAM)).map(this::programFile).toList()),
             whole(
                 project.getFile(ProjectLayout.SYMBOLS),
                 Messages.text("tree.symbols"),
@@ -103,24 +103,17 @@ final class ProjectNodes {
     return devices;
   }
 
-  /** A file with no block in it stands for itself, so that it can still be opened. */
-  private Stream<Node> blocks(IFile file) {
+  /** A file with one block shows as that block. Any other shows as itself, above its blocks. */
+  private Node programFile(IFile file) {
     List<Node> blocks = new ArrayList<>();
     for (Report.BlockInfo block : state.map(known -> known.report().blocks()).orElse(List.of())) {
       if (file.equals(ProblemMarkers.resourceAt(project, block.place().file()))) {
-        blocks.add(
-            part(
-                file,
-                blocks.size(),
-                block.label(),
-                file.getName(),
-                Icon.BLOCK,
-                block.place().line()));
+        blocks.add(part(file, blocks.size(), block.label(), "", Icon.BLOCK, block.place().line()));
       }
     }
-    return blocks.isEmpty()
-        ? Stream.of(whole(file, file.getName(), "", Icon.BLOCK, List.of()))
-        : blocks.stream();
+    return blocks.size() == 1
+        ? whole(file, blocks.get(0).label(), "", Icon.BLOCK, List.of())
+        : whole(file, file.getName(), "", Icon.PROGRAM, blocks);
   }
 
   private static Stream<IFile> filesIn(IFolder folder) {

@@ -11,12 +11,12 @@ import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.ui.IViewSite;
-import org.eclipse.ui.IWorkbenchActionConstants;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.actions.ContributionItemFactory;
 import org.eclipse.ui.actions.DeleteResourceAction;
 import org.eclipse.ui.actions.RefreshAction;
 import org.eclipse.ui.actions.RenameResourceAction;
+import org.eclipse.ui.menus.IMenuService;
 import org.rungsmith.ui.internal.Messages;
 
 /** The project tree's context menu and keys. */
@@ -42,16 +42,17 @@ final class TreeActions {
     menu.add(new Separator("controller"));
     menu.add(new Separator());
     List.of(rename, delete, refresh).forEach(menu::add);
-    menu.add(new Separator(IWorkbenchActionConstants.MB_ADDITIONS));
     viewer.getControl().setMenu(menu.createContextMenu(viewer.getControl()));
-    site.registerContextMenu(menu, viewer);
+    // Registering the menu with the site would also bring in the platform's team actions.
+    site.getService(IMenuService.class).populateContributionManager(menu, "popup:" + site.getId());
   }
 
   private void follow(Optional<Node> node) {
-    // The names of a project's own parts are fixed by its format.
+    // One block must not take its whole file along, and the format fixes the top-level names.
     IStructuredSelection removable =
         selectionOf(
-            node.map(Node::resource)
+            node.filter(found -> found.line() == 0)
+                .map(Node::resource)
                 .filter(resource -> resource.getFullPath().segmentCount() != 2));
     delete.selectionChanged(removable);
     rename.selectionChanged(removable);

@@ -1,0 +1,86 @@
+// SPDX-License-Identifier: EPL-2.0
+package org.rungsmith.architecture.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class LayersTest {
+  /** A bundle may depend only on those in earlier layers. */
+  private static final List<Set<String>> LAYERS =
+      List.of(
+          Set.of("model", "engine"),
+          Set.of("runtime"),
+          Set.of("scenario", "s7200"),
+          Set.of("cli", "ui"),
+          Set.of("ui.text", "ui.online", "ui.product"),
+          Set.of("s7200.ui"));
+
+  static List<SourceBundle> bundles() throws IOException {
+    return SourceBundle.all();
+  }
+
+  @ParameterizedTest
+  @MethodSource("bundles")
+  void dependenciesPointDown(SourceBundle bundle) throws Exception {
+    int own = layerOf(bundle.name());
+    for (String dependency : bundle.dependencies()) {
+      if (dependency.startsWith(SourceBundle.PREFIX)) {
+        assertTrue(layerOf(dependency.substring(SourceBundle.PREFIX.length())) < own, dependency);
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("bundles")
+  void onlyTheUserInterfaceSeesSwtOrTheWorkspace(SourceBundle bundle) throws Exception {
+    boolean sees =
+        bundle.dependencies().stream()
+            .anyMatch(
+                name ->
+                    name.matches("org\\.eclipse\\.(swt|jface|ui|e4\\.ui|core\\.resources)\\b.*"));
+    assertEquals(bundle.isUserInterface(), sees);
+  }
+
+  @ParameterizedTest
+  @MethodSource("bundles")
+  void onlyTheRuntimeAndTheFamiliesSeeTheEngine(SourceBundle bundle) throws Exception {
+    assertEquals(
+        Set.of("runtime", "s7200").contains(bundle.name()),
+        bundle.dependencies().contains(SourceBundle.PREFIX + "engine"));
+  }
+
+  @ParameterizedTest
+  @MethodSource("bundles")
+  void onlyAFamilyNamesItsVendor(SourceBundle bundle) throws Exception {
+    boolean names =
+        Pattern.compile("(?i)siemens|schneider|modicon|s7-?200")
+            .matcher(bundle.text(".java") + bundle.dependencies())
+            .find();
+    assertEquals(bundle.name().startsWith("s7200"), names);
+  }
+
+  @ParameterizedTest
+  @MethodSource("bundles")
+  void nothingInternalIsExported(SourceBundle bundle) throws Exception {
+    assertEquals(
+        List.of(),
+        bundle.header("Export-Package").stream()
+            .filter(name -> name.contains(".internal"))
+            .toList());
+  }
+
+  private static int layerOf(String bundle) {
+    return IntStream.range(0, LAYERS.size())
+        .filter(layer -> LAYERS.get(layer).contains(bundle))
+        .findFirst()
+        .orElseThrow(() -> new AssertionError(bundle + " is in no layer"));
+  }
+}

@@ -1,0 +1,152 @@
+// SPDX-License-Identifier: EPL-2.0
+package org.rungsmith.cli.internal;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.rungsmith.fixtures.Fixtures.assertContains;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.rungsmith.fixtures.Fixtures;
+
+class CommandLineTest {
+  private record Result(int status, String out, String err) {}
+
+  @TempDir Path folder;
+
+  @Test
+  void aNewProjectChecksCleanAndRuns() {
+    assertEquals(0, run("new @/p --cpu st40 --module DT16 --board AQ01").status());
+    assertEquals(new Result(0, "No problems found.\n", ""), run("check @/p"));
+    assertEquals(new Result(0, "No output changed in 0.005s.\n", ""), run("run @/p --scans 5"));
+  }
+
+  @Test
+  void checkPrintsPlaceSeverityAndRemedy() throws IOException {
+    program("LD I0.0|MOVW 1, VB0|MOVB SMB28, VB0");
+    Result result = run("check @/a.awl --cpu CPU224");
+    assertEquals(1, result.status());
+    assertContains(
+        "@/a.awl:2:9: error: OUT of MOVW cannot be VB0. Give a word, such as VW0.\n@/a.awl:3:6: warning:",
+        result.out());
+  }
+
+  @Test
+  void warningsAloneAreASuccess() throws IOException {
+    program("LD I0.0|MOVB SMB28, VB0");
+    assertEquals(0, run("check @/a.awl --cpu CPU224").status());
+    assertContains(
+        "warning: the function of SMB28", run("run @/a.awl --cpu CPU224 --scans 1").err());
+  }
+
+  @Test
+  void runSetsAndPrints() throws IOException {
+    program("LD I0.0|+I -3, VW0|*R 2.0, VD4");
+    Result result =
+        run(
+            "run @/a.awl --cpu ST40 --for 1s --scan-time 250ms --set I0.0=1 --set VD4=1.5 --print VW0 --print VW0:hex --print VD4:real --stats");
+    assertTrue(
+        result.out().matches("VW0 = -12\nVW0 = 16#FFF4\nVD4 = 24.0\nns/scan: \\d+\n"),
+        result.toString());
+  }
+
+  @Test
+  void runPrintsATimelineWithSymbols() throws Exception {
+    Fixtures.project(folder, "ST40", "Lamp,Q0.0", "LD SM0.5|= Lamp|MOVW 7, AQW16");
+    assertEquals(
+        "    0.500s  Q0.0 = 1  Lamp\n    0.500s  AQW16 = 7\n    1.000s  Q0.0 = 0  Lamp\n",
+        run("run @ --for 1.2s").out());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "LD SM0.5|STOP, 0, STOP at 0.500s: the program asked",
+    "LBL 0|LD SM0.5|JMP 0, 1, STOP at 0.500s: a.awl:3: the scan watchdog"
+  })
+  void runSaysWhyTheCpuStopped(String program, int status, String message) throws IOException {
+    program(program);
+    Result result = run("run @/a.awl --cpu ST40 --for 1h");
+    assertEquals(status, result.status());
+    assertContains(message, result.err());
+  }
+
+  @Test
+  void testListsEachScenarioOnceAndWritesJunit() throws Exception {
+    Fixtures.project(folder, "ST40", "", "LD SM0.0|= Q0.0");
+    Fixtures.write(folder.resolve("tests/good.scenario"), "scan|expect Q0.0 1");
+    Fixtures.write(folder.resolve("tests/bad<&.scenario"), "scan|expect Q0.0 0");
+    assertEquals(
+        new Result(
+            1,
+            "FAIL bad<&: line 2, expected Q0.0 = 0, actual 1\nPASS good\n1 passed, 1 failed\n",
+            ""),
+        run("test @ @/tests/good.scenario --junit @/out/r.xml"));
+    org.w3c.dom.Element suite =
+        DocumentBuilderFactory.newDefaultInstance()
+            .newDocumentBuilder()
+            .parse(folder.resolve("out/r.xml").toFile())
+            .getDocumentElement();
+    assertEquals(
+        List.of("2", 1),
+        List.of(suite.getAttribute("tests"), suite.getElementsByTagName("failure").getLength()));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = "=>",
+      textBlock =
+          """
+      --help => 0 => opens the IDE
+      run --help => 0 => --scan-time
+      --version => 0 => Rungsmith 0.
+      chek @ => 2 => The commands are: new, check, run, test
+      check @/a.awl => 2 => --cpu ST40
+      check @/a.awl --cpu Z80 => 2 => there is no CPU "Z80"
+      run @/a.awl --cpu ST40 => 2 => Missing required argument
+      run @/a.awl --cpu ST40 --scans 1 --for 1s => 2 => mutually exclusive
+      run @/a.awl --cpu ST40 --scans 0 => 2 => 1 or more
+      run @/a.awl --cpu ST40 --for soon => 2 => is not a time
+      run @/a.awl --cpu ST40 --scans 1 --set I0.0 => 2 => has no value
+      run @/a.awl --cpu ST40 --scans 1 --print Z9 => 2 => neither an address nor a symbol
+      run @/a.awl --cpu ST40 --scans 1 --print VW0:real => 2 => cannot hold a REAL
+      run @/a.awl --cpu CPU221 --scans 1 => 1 => a.awl:1:4: error:
+      check @/none => 1 => no such file or folder
+      check @ => 1 => not a project folder
+      test @ => 1 => there is no scenario here
+      new @ --cpu ST40 => 1 => there already
+      """)
+  void givesTheRightStatusAndMessage(String arguments, int status, String message)
+      throws IOException {
+    program("LD V4000.0|= Q0.0");
+    Result result = run(arguments);
+    assertEquals(status, result.status(), result.toString());
+    assertContains(message, result.out() + result.err());
+    assertFalse(result.err().contains("Exception"), result.err());
+  }
+
+  private void program(String lines) throws IOException {
+    Fixtures.write(folder.resolve("a.awl"), lines);
+  }
+
+  /** An "@" stands for the test's folder, in the arguments and in the output. */
+  private Result run(String arguments) {
+    StringWriter out = new StringWriter();
+    StringWriter err = new StringWriter();
+    String[] words =
+        Arrays.stream(arguments.split(" "))
+            .map(word -> word.replace("@", folder.toString()))
+            .toArray(String[]::new);
+    int status = RungsmithCommand.execute(words, new PrintWriter(out), new PrintWriter(err));
+    return new Result(status, out.toString().replace(folder.toString(), "@"), err.toString());
+  }
+}

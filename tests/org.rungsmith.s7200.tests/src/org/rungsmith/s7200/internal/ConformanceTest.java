@@ -1,0 +1,63 @@
+// SPDX-License-Identifier: EPL-2.0
+package org.rungsmith.s7200.internal;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.rungsmith.fixtures.Fixtures;
+import org.rungsmith.model.source.ProblemException;
+import org.rungsmith.model.source.TextFiles;
+
+/** The cases whose expected values come from the manuals, and the examples' own scenarios. */
+class ConformanceTest {
+  private static final Path CASES = Fixtures.ROOT.resolve("tests/conformance/s7");
+
+  static List<String> unsupported() throws IOException {
+    return Files.readAllLines(CASES.resolve("unsupported.txt")).stream()
+        .filter(line -> !line.startsWith("#"))
+        .toList();
+  }
+
+  static List<Path> scenarios() throws Exception {
+    List<String> unsupported = unsupported();
+    return Stream.concat(
+            TextFiles.list(CASES).stream(),
+            TextFiles.list(Fixtures.ROOT.resolve("examples")).stream())
+        .filter(
+            file ->
+                TextFiles.extension(file).equals("scenario")
+                    && !unsupported.contains(TextFiles.baseName(file)))
+        .toList();
+  }
+
+  @ParameterizedTest
+  @MethodSource("scenarios")
+  void passes(Path scenario) {
+    assertEquals("PASS", Fixtures.run(scenario), scenario.toString());
+  }
+
+  @ParameterizedTest
+  @MethodSource("unsupported")
+  void isRefusedByName(String name) {
+    Fixtures.assertContains(
+        " is not supported yet", Fixtures.run(CASES.resolve(name + ".scenario")));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"traffic-light", "motor-starter"})
+  void anExampleHasNoWarnings(String example) throws ProblemException {
+    assertEquals(
+        List.of(),
+        Fixtures.projects()
+            .load(Fixtures.ROOT.resolve("examples").resolve(example))
+            .check()
+            .problems());
+  }
+}

@@ -1,0 +1,196 @@
+// SPDX-License-Identifier: EPL-2.0
+package org.rungsmith.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.RGB;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.TreeItem;
+import org.eclipse.swt.widgets.Widget;
+import org.eclipse.ui.PlatformUI;
+import org.rungsmith.fixtures.Fixtures;
+
+/**
+ * Finds and works the widgets of the real workbench from the test's thread. Nothing else in the
+ * tests sends events, so this is the one class that SWTBot would replace.
+ */
+final class Driver {
+  private Driver() {}
+
+  static <T> T onUi(Supplier<T> question) {
+    return Display.getDefault().syncCall(question::get);
+  }
+
+  static void doOnUi(Runnable action) {
+    Display.getDefault().syncExec(action);
+  }
+
+  /** Waits until something, read on the UI thread, has the expected value. */
+  static <T> void expect(T expected, Supplier<T> actual) throws Exception {
+    try {
+      Fixtures.await(String.valueOf(expected), () -> expected.equals(onUi(actual)));
+    } catch (AssertionError e) {
+      assertEquals(expected, onUi(actual));
+    }
+  }
+
+  /** Waits for a visible control. */
+  static <T extends Control> T find(Class<T> type, Predicate<T> test) throws Exception {
+    AtomicReference<Optional<T>> found = new AtomicReference<>();
+    Fixtures.await(
+        "a " + type.getSimpleName(),
+        () -> {
+          found.set(onUi(() -> visible(type).filter(test).findFirst()));
+          return found.get().isPresent();
+        });
+    return found.get().orElseThrow();
+  }
+
+  /** On the UI thread only. */
+  static <T extends Control> Stream<T> visible(Class<T> type) {
+    return Arrays.stream(Display.getCurrent().getShells())
+        .flatMap(Driver::descendants)
+        .filter(Control::isVisible)
+        .filter(type::isInstance)
+        .map(type::cast);
+  }
+
+  /** The control that follows a label. */
+  static <T extends Control> T field(Class<T> type, String label) throws Exception {
+    Label found = find(Label.class, candidate -> plain(candidate.getText()).equals(label));
+    return onUi(
+        () -> {
+          List<Control> siblings = List.of(found.getParent().getChildren());
+          return type.cast(siblings.get(siblings.indexOf(found) + 1));
+        });
+  }
+
+  static void press(String button) throws Exception {
+    send(
+        find(
+            Button.class,
+            candidate -> candidate.isEnabled() && plain(candidate.getText()).equals(button)),
+        SWT.Selection,
+        new Event());
+  }
+
+  static void pressTool(String text) throws Exception {
+    Predicate<ToolItem> wanted = item -> item.isEnabled() && item.getText().equals(text);
+    ToolBar bar =
+        find(ToolBar.class, candidate -> Arrays.stream(candidate.getItems()).anyMatch(wanted));
+    send(
+        onUi(() -> Arrays.stream(bar.getItems()).filter(wanted).findFirst().orElseThrow()),
+        SWT.Selection,
+        new Event());
+  }
+
+  static void chooseMenu(String... path) {
+    send(onUi(() -> menuItem(List.of(path))), SWT.Selection, new Event());
+  }
+
+  static void click(Control control) {
+    Event event = new Event();
+    event.button = 1;
+    send(control, SWT.MouseDown, event);
+  }
+
+  static void doubleClick(TreeItem item) {
+    Event event = new Event();
+    event.item = item;
+    Tree tree = onUi(item::getParent);
+    doOnUi(() -> tree.setSelection(item));
+    send(tree, SWT.Selection, event);
+    send(tree, SWT.DefaultSelection, event);
+  }
+
+  static void choose(Combo combo, String start) {
+    doOnUi(
+        () ->
+            combo.select(
+                IntStream.range(0, combo.getItemCount())
+                    .filter(i -> combo.getItem(i).startsWith(start))
+                    .findFirst()
+                    .orElseThrow()));
+  }
+
+  /** One key at a time; "\b" is Backspace. */
+  static void type(StyledText text, String keys) {
+    for (char key : keys.replace('\n', SWT.CR).toCharArray()) {
+      Event event = new Event();
+      event.character = key;
+      event.keyCode = Character.toLowerCase(key);
+      doOnUi(() -> text.notifyListeners(SWT.KeyDown, event));
+    }
+  }
+
+  /** The colour that is on the screen at a point of a control. On the UI thread only. */
+  static RGB colourAt(Control control, int x, int y) {
+    Image image = new Image(control.getDisplay(), 1, 1);
+    GC gc = new GC(control);
+    gc.copyArea(image, x, y);
+    ImageData pixel = image.getImageData();
+    gc.dispose();
+    image.dispose();
+    return pixel.palette.getRGB(pixel.getPixel(0, 0));
+  }
+
+  static Shell mainShell() {
+    return PlatformUI.getWorkbench().getWorkbenchWindows()[0].getShell();
+  }
+
+  static String plain(String label) {
+    return label.replace("&", "").replaceFirst("\t.*", "");
+  }
+
+  private static MenuItem menuItem(List<String> path) {
+    Menu menu =
+        path.size() == 1
+            ? mainShell().getMenuBar()
+            : menuItem(path.subList(0, path.size() - 1)).getMenu();
+    // Menus fill themselves when they are shown.
+    menu.notifyListeners(SWT.Show, new Event());
+    return Arrays.stream(menu.getItems())
+        .filter(item -> plain(item.getText()).equals(path.get(path.size() - 1)))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** Does not wait for the listeners, which may open a dialog. */
+  private static void send(Widget widget, int type, Event event) {
+    Display.getDefault().asyncExec(() -> widget.notifyListeners(type, event));
+    doOnUi(() -> {});
+  }
+
+  private static Stream<Control> descendants(Control control) {
+    return Stream.concat(
+        Stream.of(control),
+        control instanceof Composite parent
+            ? Arrays.stream(parent.getChildren()).flatMap(Driver::descendants)
+            : Stream.empty());
+  }
+}

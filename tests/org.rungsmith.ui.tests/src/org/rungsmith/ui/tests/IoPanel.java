@@ -1,0 +1,34 @@
+// SPDX-License-Identifier: EPL-2.0
+package org.rungsmith.ui.tests;
+
+import org.eclipse.swt.graphics.RGB;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Label;
+
+/** The I/O panel. Queries run on the UI thread. */
+final class IoPanel {
+  private IoPanel() {}
+
+  static void awaitText(String start) throws Exception {
+    Driver.find(Label.class, label -> label.getText().startsWith(start));
+  }
+
+  static void flip(String input) throws Exception {
+    Driver.click(Driver.find(Canvas.class, row -> isRowOf(input, row)));
+  }
+
+  /** Goes by what is on the screen: a lit lamp is amber in the middle. */
+  static boolean isLit(String output) {
+    return Driver.visible(Canvas.class)
+        .filter(row -> isRowOf(output, row))
+        .anyMatch(
+            row -> {
+              RGB middle = Driver.colourAt(row, row.getSize().y / 2, row.getSize().y / 2);
+              return middle.red > 200 && middle.blue < 100;
+            });
+  }
+
+  private static boolean isRowOf(String address, Canvas row) {
+    return String.valueOf(row.getToolTipText()).startsWith(address + " is ");
+  }
+}

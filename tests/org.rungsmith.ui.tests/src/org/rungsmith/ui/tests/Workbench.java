@@ -1,0 +1,120 @@
+// SPDX-License-Identifier: EPL-2.0
+package org.rungsmith.ui.tests;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.TreeItem;
+import org.eclipse.ui.IWorkbenchPage;
+import org.rungsmith.ui.Ide;
+
+/** The main window: its wizards, tree and Problems view. Queries run on the UI thread. */
+final class Workbench {
+  private Workbench() {}
+
+  static IWorkbenchPage page() {
+    return Ide.activePage().orElseThrow();
+  }
+
+  static ProgramEditor createProject(String name, String cpu) throws Exception {
+    Driver.chooseMenu("File", "New", "PLC Project");
+    enterName(name);
+    Driver.choose(Driver.field(Combo.class, "CPU:"), cpu);
+    Driver.press("Finish");
+    return ProgramEditor.of("/" + name + "/program/main.awl");
+  }
+
+  static void createFile(String wizard, String name) throws Exception {
+    Driver.chooseMenu("File", "New", wizard);
+    enterName(name);
+    Driver.press("Finish");
+  }
+
+  static List<String> tree() {
+    return rows("Projects").map(TreeItem::getText).toList();
+  }
+
+  static void openInTree(String start) {
+    Driver.doubleClick(
+        Driver.onUi(
+            () ->
+                rows("Projects")
+                    .filter(row -> row.getText().startsWith(start))
+                    .findFirst()
+                    .orElseThrow()));
+  }
+
+  static List<String> outline() {
+    return rows("Outline").map(row -> row.getText().strip()).toList();
+  }
+
+  static List<String> problems() {
+    return rows("Problems").map(row -> row.getText(2) + ": " + row.getText(0)).toList();
+  }
+
+  static List<String> toolBar() {
+    return Driver.visible(ToolBar.class)
+        .filter(bar -> folderOf(bar).isEmpty())
+        .flatMap(bar -> Arrays.stream(bar.getItems()))
+        .flatMap(
+            item ->
+                Stream.ofNullable(
+                    item.getText().isEmpty() ? item.getToolTipText() : item.getText()))
+        .filter(text -> !text.isEmpty())
+        .toList();
+  }
+
+  /** Back to how a new user finds it, but for the welcome page. */
+  static void clear() throws CoreException {
+    Driver.doOnUi(
+        () -> {
+          Arrays.stream(Driver.mainShell().getShells())
+              .filter(shell -> !shell.isDisposed() && shell.isVisible())
+              .forEach(Shell::close);
+          page().closeAllEditors(false);
+        });
+    ResourcesPlugin.getWorkspace().getRoot().delete(true, true, null);
+  }
+
+  private static void enterName(String name) throws Exception {
+    Text field = Driver.field(Text.class, "Name:");
+    Driver.doOnUi(() -> field.setText(name));
+  }
+
+  private static Stream<TreeItem> rows(String view) {
+    return Driver.visible(Tree.class)
+        .filter(
+            tree ->
+                folderOf(tree)
+                    .filter(folder -> folder.getSelection().getText().equals(view))
+                    .isPresent())
+        .flatMap(tree -> flatten(tree.getItems()));
+  }
+
+  private static Optional<CTabFolder> folderOf(Control control) {
+    return Stream.iterate(control, Objects::nonNull, Control::getParent)
+        .filter(CTabFolder.class::isInstance)
+        .map(CTabFolder.class::cast)
+        .findFirst();
+  }
+
+  private static Stream<TreeItem> flatten(TreeItem[] items) {
+    return Arrays.stream(items)
+        .flatMap(
+            item ->
+                Stream.concat(
+                    Stream.of(item),
+                    item.getExpanded() ? flatten(item.getItems()) : Stream.empty()));
+  }
+}
