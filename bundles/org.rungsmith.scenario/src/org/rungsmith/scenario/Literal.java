@@ -5,11 +5,13 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.rungsmith.model.source.InvalidTextException;
+import org.rungsmith.model.source.Numerals;
 import org.rungsmith.runtime.connection.Address;
 import org.rungsmith.runtime.connection.Connection;
 import org.rungsmith.runtime.connection.ConnectionException;
@@ -18,10 +20,6 @@ import org.rungsmith.scenario.internal.Messages;
 
 /** A value as scenarios and the command line write it, made to fit an operand. */
 public final class Literal {
-  private static final Pattern INTEGER =
-      Pattern.compile("([+-]?\\d+)|16#(\\p{XDigit}[\\p{XDigit}_]*)|2#([01][01_]*)");
-  private static final Pattern REAL =
-      Pattern.compile("[+-]?(\\d+\\.\\d*|\\.\\d+|\\d+(?=[eE]))([eE][+-]?\\d+)?");
   private static final Pattern QUOTED = Pattern.compile("'([ -~]+)'|\"([ -~]{0,254})\"");
 
   private enum Form {
@@ -42,11 +40,11 @@ public final class Literal {
   }
 
   public static Literal parse(String text, Address address) throws InvalidTextException {
-    Matcher integer = INTEGER.matcher(text);
-    if (integer.matches()) {
-      return integer(integer, address);
+    Optional<BigInteger> integer = Numerals.integer(text);
+    if (integer.isPresent()) {
+      return integer(text, integer.get(), address);
     }
-    if (REAL.matcher(text).matches()) {
+    if (Numerals.isReal(text)) {
       return real(text, address);
     }
     Matcher quoted = QUOTED.matcher(text);
@@ -68,13 +66,8 @@ public final class Literal {
     return "16#" + HexFormat.of().withUpperCase().toHexDigits(value, 2 * width.bytes());
   }
 
-  private static Literal integer(Matcher found, Address address) throws InvalidTextException {
-    boolean decimal = found.group(1) != null;
-    int radix = found.group(2) != null ? 16 : 2;
-    BigInteger value =
-        decimal
-            ? new BigInteger(found.group(1))
-            : new BigInteger(found.group(radix == 16 ? 2 : 3).replace("_", ""), radix);
+  private static Literal integer(String text, BigInteger value, Address address)
+      throws InvalidTextException {
     Width width = address.width();
     long lowest = width == Width.BIT ? 0 : -(1L << width.bits() - 1);
     long highest = (1L << width.bits()) - 1;
@@ -82,10 +75,12 @@ public final class Literal {
         || value.longValue() < lowest
         || value.longValue() > highest) {
       throw new InvalidTextException(
-          Messages.text("value.range", found.group(), address.text(), lowest, highest));
+          Messages.text("value.range", text, address.text(), lowest, highest));
     }
     return new Literal(
-        decimal ? Form.DECIMAL : Form.HEX, List.of(address), width.narrow(value.longValue()));
+        Numerals.isBitPattern(text) ? Form.HEX : Form.DECIMAL,
+        List.of(address),
+        width.narrow(value.longValue()));
   }
 
   private static Literal real(String text, Address address) throws InvalidTextException {

@@ -24,8 +24,6 @@ public final class CliApplication implements IApplication {
         Arrays.stream(marked)
             .map(argument -> argument.startsWith(ARGUMENT_MARK) ? argument.substring(1) : argument)
             .toArray(String[]::new);
-    // Keeps Equinox from adding words of its own to a status other than 0.
-    System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
     PrintWriter err = writer(System.err);
     try {
       return RungsmithCommand.execute(arguments, writer(System.out), err);

@@ -4,6 +4,7 @@ package org.rungsmith.cli.internal;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.ResourceBundle;
+import java.util.Set;
 import org.osgi.framework.FrameworkUtil;
 import org.rungsmith.model.catalogue.CpuType;
 import org.rungsmith.model.source.InvalidTextException;
@@ -28,6 +29,18 @@ import picocli.CommandLine.ParameterException;
 public final class RungsmithCommand {
   static final int SUCCESS = 0;
   static final int FAILURE = 1;
+
+  private static final Set<String> PLANNED =
+      Set.of(
+          "hardware",
+          "serve",
+          "import",
+          "export",
+          "render",
+          "diff",
+          "lsp",
+          "--coverage",
+          "--trace");
 
   private RungsmithCommand() {}
 
@@ -65,20 +78,23 @@ public final class RungsmithCommand {
   private static int reportUsage(ParameterException wrong) {
     CommandSpec command = wrong.getCommandLine().getCommandSpec();
     PrintWriter err = wrong.getCommandLine().getErr();
-    boolean unknownCommand =
-        command.parent() == null
-            && wrong instanceof CommandLine.UnmatchedArgumentException unmatched
-            && !unmatched.isUnknownOption();
-    String cause =
-        unknownCommand
-            ? Messages.text(
-                "usage.command",
-                ((CommandLine.UnmatchedArgumentException) wrong).getUnmatched().get(0),
-                String.join(", ", command.subcommands().keySet()))
-            : wrong.getMessage().replaceFirst("^Error: ", "");
-    err.println(command.qualifiedName() + ": " + cause);
+    err.println(command.qualifiedName() + ": " + cause(wrong, command));
     err.println(Messages.text("usage.help", command.qualifiedName()));
     return CommandLine.ExitCode.USAGE;
+  }
+
+  private static String cause(ParameterException wrong, CommandSpec command) {
+    if (wrong instanceof CommandLine.UnmatchedArgumentException unmatched) {
+      String word = unmatched.getUnmatched().get(0).replaceFirst("=.*", "");
+      if (PLANNED.contains(word)) {
+        return Messages.text("usage.planned", word);
+      }
+      if (command.parent() == null && !unmatched.isUnknownOption()) {
+        return Messages.text(
+            "usage.command", word, String.join(", ", command.subcommands().keySet()));
+      }
+    }
+    return wrong.getMessage().replaceFirst("^Error: ", "");
   }
 
   private static int reportFailure(Exception failure, CommandLine command) {

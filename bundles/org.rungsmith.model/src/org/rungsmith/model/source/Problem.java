@@ -12,10 +12,26 @@ public record Problem(Severity severity, Place place, String message) {
     WARNING
   }
 
-  /** File by file, from top to bottom. */
+  /**
+   * A project's own files, which the program rests on, and then file by file from top to bottom.
+   */
   public static final Comparator<Problem> READING_ORDER =
-      Comparator.comparing((Problem problem) -> problem.place().file())
+      Comparator.comparingInt((Problem problem) -> problem.place().file().getNameCount())
+          .thenComparing(problem -> problem.place().file())
           .thenComparingInt(problem -> problem.place().offset());
+
+  private static final int LONGEST_MESSAGE = 600;
+
+  /** A message quotes the file, which may hold anything. */
+  public Problem {
+    message = message.replaceAll("[\\t\\r\\n]", " ").replaceAll("\\p{Cntrl}", "?");
+    if (message.length() > LONGEST_MESSAGE) {
+      message =
+          message.substring(0, LONGEST_MESSAGE / 4)
+              + " ... "
+              + message.substring(message.length() - LONGEST_MESSAGE / 2);
+    }
+  }
 
   public static Problem error(Place place, String message) {
     return new Problem(Severity.ERROR, place, message);

@@ -33,7 +33,8 @@ public final class TextFiles {
     byte[] content = bytes(file);
     String text = new String(content, Encodings.detect(content));
     if (text.indexOf('\0') >= 0) {
-      throw new ProblemException(Place.of(file), Messages.text("file.binary"));
+      throw new ProblemException(
+          new SourceFile(file, text).find("\0"), Messages.text("file.binary"));
     }
     // DOS editors end a file with Ctrl+Z.
     int end = text.endsWith("\u001A") ? text.length() - 1 : text.length();

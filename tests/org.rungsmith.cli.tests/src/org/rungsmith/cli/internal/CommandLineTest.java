@@ -110,6 +110,7 @@ class CommandLineTest {
       run --help => 0 => --scan-time
       --version => 0 => Rungsmith 0.
       chek @ => 2 => The commands are: new, check, run, test
+      test @ --coverage => 2 => --coverage is not supported yet
       check @/a.awl => 2 => --cpu ST40
       check @/a.awl --cpu Z80 => 2 => there is no CPU "Z80"
       run @/a.awl --cpu ST40 => 2 => Missing required argument

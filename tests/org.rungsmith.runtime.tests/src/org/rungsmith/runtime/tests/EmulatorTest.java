@@ -102,6 +102,15 @@ class EmulatorTest {
   }
 
   @Test
+  void anAbsurdlyLargeProgramIsRefusedInWords() {
+    String loops = "|FOR VW0, 1, 1|NEXT".repeat(3000);
+    assertContains(
+        "too large",
+        assertThrows(
+            ProblemException.class, () -> start(Target.STEPPED_EMULATOR, "LD SM0.0" + loops)));
+  }
+
+  @Test
   void aConnectionRefusesWhatItCannotDo() throws Exception {
     connection = Fixtures.connections().connect(Target.EMULATOR);
     assertFalse(connection.capabilities().contains(Capability.STEP));

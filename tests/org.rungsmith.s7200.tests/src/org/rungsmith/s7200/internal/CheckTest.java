@@ -32,7 +32,7 @@ class CheckTest {
       ST40 => MOWV 1, VW0 => Did you mean MOVW?
       ST40 => Network2 => Did you mean Network?
       ST40 => Network two => two is not a network number
-      ST40 => = Q0.0; => does not end in a semicolon
+      ST40 => A Q0.0; => does not end in a semicolon
       ST40 => MOVW 1 => takes 2 operand(s), not 1. Write it like: MOVW IN, OUT
       ST40 => MOVR 1,5, VD0 => not 3
       ST40 => PID VB0, 0 => PID is not supported yet
@@ -68,7 +68,8 @@ class CheckTest {
       221 => MOVW AIW0, VW0 => has no analog I/O
       222 => MOVW AIW32, VW0 => goes past AIW30
       ST40 => A T256 => goes past T255
-      ST40 => = SM0.0 => read-only
+      ST40 => `= SM0.0` => read-only
+      ST40 => `=Q0.0` => Put a space after =
       ST40 => MOVD 1, SMD477 => read-only
       ST40 => MOVW 1, AIW16 => read-only
       ST40 => +I 1, AQW16 => can only be written

@@ -29,6 +29,6 @@ final class IoPanel {
   }
 
   private static boolean isRowOf(String address, Canvas row) {
-    return String.valueOf(row.getToolTipText()).startsWith(address + " is ");
+    return String.valueOf(row.getToolTipText()).startsWith(address + "\n");
   }
 }

@@ -71,7 +71,9 @@ final class Workbench {
             item ->
                 Stream.ofNullable(
                     item.getText().isEmpty() ? item.getToolTipText() : item.getText()))
-        .filter(text -> !text.isEmpty())
+
+        // Two items that the workbench keeps but does not draw.
+        .filter(text -> !text.matches("|Cancel Current.*|Access commands.*"))
         .toList();
   }
 

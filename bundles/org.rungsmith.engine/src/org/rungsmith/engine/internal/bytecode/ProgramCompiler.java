@@ -5,13 +5,16 @@ import java.lang.invoke.MethodHandles;
 import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.stream.Stream;
+import org.objectweb.asm.ClassTooLargeException;
 import org.objectweb.asm.Label;
+import org.objectweb.asm.MethodTooLargeException;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.rungsmith.engine.form.Program;
 import org.rungsmith.engine.form.Routine;
 import org.rungsmith.engine.machine.Memory;
+import org.rungsmith.engine.machine.ProgramTooLargeException;
 import org.rungsmith.engine.machine.Watchdog;
 
 /**
@@ -24,13 +27,15 @@ public final class ProgramCompiler {
   /** Returns something that runs a routine, given its index in the program. */
   public static IntConsumer compile(
       Program program, Memory memory, Watchdog watchdog, List<Object> parts) {
-    GeneratedClass generated = generate(program, memory, watchdog, parts);
     try {
+      GeneratedClass generated = generate(program, memory, watchdog, parts);
       Class<?> compiled =
           MethodHandles.lookup()
               .defineHiddenClassWithClassData(generated.toBytes(), generated.constants(), true)
               .lookupClass();
       return (IntConsumer) compiled.getConstructor().newInstance();
+    } catch (MethodTooLargeException | ClassTooLargeException e) {
+      throw new ProgramTooLargeException(e);
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException("cannot load the compiled program", e);
     }

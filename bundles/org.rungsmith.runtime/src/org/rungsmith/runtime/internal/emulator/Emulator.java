@@ -6,6 +6,8 @@ import java.util.Optional;
 import org.rungsmith.engine.machine.Clock;
 import org.rungsmith.engine.machine.Location;
 import org.rungsmith.engine.machine.Machine;
+import org.rungsmith.engine.machine.ProgramTooLargeException;
+import org.rungsmith.model.source.Place;
 import org.rungsmith.model.source.Problem;
 import org.rungsmith.model.source.ProblemException;
 import org.rungsmith.runtime.connection.Address;
@@ -32,7 +34,12 @@ abstract class Emulator implements Connection {
   public List<Problem> download(PlcProject project) throws ProblemException, ConnectionException {
     // Outside the monitor, so that the old program runs on while the new one compiles.
     Image image = project.family().compile(project);
-    Machine machine = new Machine(image.program(), image.watchdog(), image::firmware, clock);
+    Machine machine;
+    try {
+      machine = new Machine(image.program(), image.watchdog(), image::firmware, clock);
+    } catch (ProgramTooLargeException e) {
+      throw new ProblemException(Place.of(project.location()), Messages.text("emulator.large"));
+    }
     synchronized (this) {
       requireOpen();
       loaded = Optional.of(new Loaded(image, machine));

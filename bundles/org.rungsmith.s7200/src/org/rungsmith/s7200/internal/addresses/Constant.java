@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.rungsmith.model.source.InvalidTextException;
+import org.rungsmith.model.source.Numerals;
 import org.rungsmith.s7200.internal.Messages;
 
 /**
@@ -24,22 +25,19 @@ public record Constant(Form form, long value) {
     REAL
   }
 
-  private static final Pattern INTEGER =
-      Pattern.compile(
-          "(?:(?:B|W|DW)#)?(?:([+-]?\\d+)|16#(\\p{XDigit}[\\p{XDigit}_]*)|2#([01][01_]*))");
-  private static final Pattern REAL =
-      Pattern.compile("[+-]?(\\d+\\.\\d*|\\.\\d+|\\d+(?=E))(E[+-]?\\d+)?");
+  private static final Pattern SIZE_PREFIX = Pattern.compile("^(B|W|DW)#");
   private static final Pattern CHARACTERS = Pattern.compile("'([ -~&&[^'$]]{1,4})'");
   private static final Pattern STARTS_LIKE_ONE = Pattern.compile("[-+.\\d'\"].*");
 
   /** Absent if the text does not even start like a constant. */
   public static Optional<Constant> parse(String text) throws InvalidTextException {
     String upper = text.toUpperCase(Locale.ROOT);
-    Matcher integer = INTEGER.matcher(upper);
-    if (integer.matches()) {
-      return Optional.of(integer(integer));
+    String number = SIZE_PREFIX.matcher(upper).replaceFirst("");
+    Optional<BigInteger> integer = Numerals.integer(number);
+    if (integer.isPresent()) {
+      return Optional.of(integer(number, integer.get()));
     }
-    if (REAL.matcher(upper).matches()) {
+    if (Numerals.isReal(upper)) {
       return Optional.of(real(upper));
     }
     Matcher characters = CHARACTERS.matcher(text);
@@ -58,17 +56,12 @@ public record Constant(Form form, long value) {
     return Optional.empty();
   }
 
-  private static Constant integer(Matcher found) throws InvalidTextException {
-    boolean decimal = found.group(1) != null;
-    int radix = found.group(2) != null ? 16 : 2;
-    BigInteger value =
-        decimal
-            ? new BigInteger(found.group(1))
-            : new BigInteger(found.group(radix == 16 ? 2 : 3).replace("_", ""), radix);
+  private static Constant integer(String text, BigInteger value) throws InvalidTextException {
     if (value.bitLength() > Integer.SIZE) {
-      throw new InvalidTextException(Messages.text("constant.wide", found.group()));
+      throw new InvalidTextException(Messages.text("constant.wide", text));
     }
-    return new Constant(decimal ? Form.DECIMAL : Form.PATTERN, value.longValue());
+    return new Constant(
+        Numerals.isBitPattern(text) ? Form.PATTERN : Form.DECIMAL, value.longValue());
   }
 
   private static Constant real(String text) throws InvalidTextException {

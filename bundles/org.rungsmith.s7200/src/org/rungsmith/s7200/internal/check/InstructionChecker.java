@@ -3,6 +3,7 @@ package org.rungsmith.s7200.internal.check;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
@@ -12,6 +13,7 @@ import org.rungsmith.model.source.InvalidTextException;
 import org.rungsmith.model.source.Place;
 import org.rungsmith.model.source.Spelling;
 import org.rungsmith.s7200.internal.Messages;
+import org.rungsmith.s7200.internal.addresses.S7Address;
 import org.rungsmith.s7200.internal.instructions.Instruction;
 import org.rungsmith.s7200.internal.instructions.InstructionTable;
 import org.rungsmith.s7200.internal.instructions.Parameter;
@@ -84,6 +86,11 @@ final class InstructionChecker {
     for (Instruction instruction : InstructionTable.all()) {
       if (instruction.ladderBox().equalsIgnoreCase(mnemonic)) {
         return Messages.text("instruction.box", mnemonic, instruction.syntax());
+      }
+      String start = instruction.mnemonic();
+      if (mnemonic.toUpperCase(Locale.ROOT).startsWith(start)
+          && S7Address.parse(mnemonic.substring(start.length())).isPresent()) {
+        return Messages.text("instruction.space", mnemonic, start);
       }
     }
     List<String> known =

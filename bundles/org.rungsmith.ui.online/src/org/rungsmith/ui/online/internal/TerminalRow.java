@@ -32,8 +32,8 @@ final class TerminalRow extends Canvas {
     addPaintListener(event -> paint(event.gc));
     getAccessible()
         .addAccessibleListener(
-            AccessibleListener.getNameAdapter(event -> event.result = getToolTipText()));
-    describe();
+            AccessibleListener.getNameAdapter(event -> event.result = stateInWords()));
+    setToolTipText(description());
     if (isSwitch) {
       setCursor(getDisplay().getSystemCursor(SWT.CURSOR_HAND));
       addListener(SWT.MouseDown, event -> runIf(event.button == 1, toggle));
@@ -47,7 +47,6 @@ final class TerminalRow extends Canvas {
   void show(Set<Address> terminalsOn) {
     if (on != terminalsOn.contains(terminal.address())) {
       on = !on;
-      describe();
       redraw();
     }
   }
@@ -66,20 +65,20 @@ final class TerminalRow extends Canvas {
     }
   }
 
-  /** The state in words too, for screen readers and for those who cannot tell the colours. */
-  private void describe() {
-    String address = terminal.address().text();
-    String state =
-        on ? Messages.text("terminal.on", address) : Messages.text("terminal.off", address);
-    setToolTipText(
-        state
-            + terminal
-                .symbol()
-                .map(symbol -> "\n" + symbol.getName() + "\n" + symbol.getComment())
-                .orElse("")
-                .stripTrailing()
-            + "\n"
-            + terminal.device().orElse(""));
+  private String description() {
+    String symbol =
+        terminal
+            .symbol()
+            .map(named -> "\n" + named.getName() + "\n" + named.getComment())
+            .orElse("");
+    return terminal.address().text() + symbol.stripTrailing() + "\n" + terminal.device().orElse("");
+  }
+
+  /** For screen readers. */
+  private String stateInWords() {
+    return on
+        ? Messages.text("terminal.on", description())
+        : Messages.text("terminal.off", description());
   }
 
   private void paint(GC gc) {

@@ -22,7 +22,6 @@ public final class IdeApplication implements IApplication {
       if (!lock(workspace)) {
         MessageDialog.openError(
             null, "Rungsmith", Messages.text("workspace.locked", workspace.getURL().getPath()));
-        System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
         return 1;
       }
       Optional<Path> path = Optional.ofNullable(System.getProperty("rungsmith.open")).map(Path::of);

@@ -36,19 +36,16 @@ final class Folds {
             .map(range -> wholeLines(viewer.getDocument(), range))
             .collect(Collectors.toCollection(HashSet::new));
     List<Annotation> outdated = new ArrayList<>();
+    List<Annotation> kept = new ArrayList<>();
     model
         .getAnnotationIterator()
         .forEachRemaining(
-            fold -> {
-              if (!wanted.remove(model.getPosition(fold))) {
-                outdated.add(fold);
-              }
-            });
+            fold -> (wanted.remove(model.getPosition(fold)) ? kept : outdated).add(fold));
     Map<Annotation, Position> added = new HashMap<>();
     wanted.forEach(position -> added.put(new ProjectionAnnotation(), position));
-    if (!outdated.isEmpty() || !added.isEmpty()) {
-      model.modifyAnnotations(outdated.toArray(Annotation[]::new), added, null);
-    }
+    // The ruler repaints only on a change to the model, which folds that merely moved are not.
+    Annotation[] touched = kept.stream().limit(1).toArray(Annotation[]::new);
+    model.modifyAnnotations(outdated.toArray(Annotation[]::new), added, touched);
   }
 
   private static Position wholeLines(IDocument document, FoldingRange range) {

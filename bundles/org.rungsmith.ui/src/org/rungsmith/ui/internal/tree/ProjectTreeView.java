@@ -13,7 +13,6 @@ import org.eclipse.core.resources.IResourceChangeListener;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.jface.viewers.AbstractTreeViewer;
 import org.eclipse.jface.viewers.DelegatingStyledCellLabelProvider;
 import org.eclipse.jface.viewers.ITreeContentProvider;
 import org.eclipse.jface.viewers.TreeViewer;
@@ -91,13 +90,23 @@ public final class ProjectTreeView extends ViewPart {
       return;
     }
     viewer.refresh();
-    // A project shows all its parts when it first appears; after that the user decides.
-    for (TreeItem item : viewer.getTree().getItems()) {
-      Node project = (Node) item.getData();
-      if (index.peek((IProject) project.resource()).isEmpty()) {
-        firstChecks.schedule();
-      } else if (unfolded.add(project)) {
-        viewer.expandToLevel(project, AbstractTreeViewer.ALL_LEVELS);
+    Set<Node> parents = new HashSet<>();
+    unfoldNew(viewer.getTree().getItems(), parents);
+    unfolded.retainAll(parents);
+    if (ProjectIndex.plcProjects().stream().anyMatch(project -> index.peek(project).isEmpty())) {
+      firstChecks.schedule();
+    }
+  }
+
+  /** A node opens when it first has children; after that the user decides. */
+  private void unfoldNew(TreeItem[] items, Set<Node> parents) {
+    for (TreeItem item : items) {
+      if (item.getData() instanceof Node node && !node.children().isEmpty()) {
+        parents.add(node);
+        if (unfolded.add(node)) {
+          viewer.setExpandedState(node, true);
+        }
+        unfoldNew(item.getItems(), parents);
       }
     }
   }

@@ -21,7 +21,10 @@ final class Help {
   private Help() {}
 
   static String of(Instruction instruction) {
-    List<String> lines = new ArrayList<>(List.of(instruction.syntax(), instruction.summary()));
+    List<String> lines =
+        new ArrayList<>(
+            List.of(
+                instruction.syntax() + "   (" + instruction.group() + ")", instruction.summary()));
     instruction.parameters().forEach(parameter -> lines.add(of(parameter)));
     if (!instruction.isSupported()) {
       lines.add(Messages.text("help.unsupported"));

@@ -1,0 +1,40 @@
+// SPDX-License-Identifier: EPL-2.0
+package org.rungsmith.model.source;
+
+import java.math.BigInteger;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Numbers as PLC languages and scenarios write them. */
+public final class Numerals {
+  private static final Pattern INTEGER =
+      Pattern.compile("([+-]?\\d+)|16#(\\p{XDigit}[\\p{XDigit}_]*)|2#([01][01_]*)");
+  private static final Pattern REAL =
+      Pattern.compile("[+-]?(\\d+\\.\\d*|\\.\\d+|\\d+(?=[eE]))([eE][+-]?\\d+)?");
+
+  private Numerals() {}
+
+  /** Reads -5, 16#3F or 2#1010_0101, of any size. */
+  public static Optional<BigInteger> integer(String text) {
+    Matcher found = INTEGER.matcher(text);
+    if (!found.matches()) {
+      return Optional.empty();
+    }
+    if (found.group(1) != null) {
+      return Optional.of(new BigInteger(text));
+    }
+    boolean hex = found.group(2) != null;
+    return Optional.of(new BigInteger(found.group(hex ? 2 : 3).replace("_", ""), hex ? 16 : 2));
+  }
+
+  /** Whether an integer is written as bits, which have no sign of their own. */
+  public static boolean isBitPattern(String integer) {
+    return integer.contains("#");
+  }
+
+  /** Whether the text is a number with a decimal point or an exponent. */
+  public static boolean isReal(String text) {
+    return REAL.matcher(text).matches();
+  }
+}
