@@ -8,14 +8,15 @@ ide_packages=(libgtk-3-0 libfreetype6 libharfbuzz0b fonts-dejavu-core)
 say() { printf 'rungsmith: %s\n' "$*" >&2; }
 die() { say "$@"; exit 1; }
 
+is_installed() { [[ $(dpkg-query -W -f '${Status}' "$1" 2>/dev/null) == *'ok installed'* ]]; }
+
 # Installs the Debian packages that are missing, or prints the command that does.
 need_packages() {
   command -v dpkg-query >/dev/null || return 0
   local missing=() package
   for package in "$@"; do
     # Newer releases renamed some libraries with a t64 suffix.
-    dpkg-query -W -f '${Status}\n' "$package" "${package}t64" 2>/dev/null | grep 'ok installed' >/dev/null ||
-      missing+=("$package")
+    is_installed "$package" || is_installed "${package}t64" || missing+=("$package")
   done
   [ ${#missing[@]} -gt 0 ] || return 0
   [ "$(id -u)" = 0 ] ||

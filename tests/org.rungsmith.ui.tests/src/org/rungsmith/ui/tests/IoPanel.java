@@ -29,6 +29,6 @@ final class IoPanel {
   }
 
   private static boolean isRowOf(String address, Canvas row) {
-    return String.valueOf(row.getToolTipText()).startsWith(address + "\n");
+    return address.equals(row.getData("org.eclipse.swtbot.widget.key"));
   }
 }

@@ -2,6 +2,7 @@
 package org.rungsmith.ui.online.internal;
 
 import java.util.Set;
+import org.eclipse.jface.window.DefaultToolTip;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.graphics.Color;
@@ -20,6 +21,7 @@ final class TerminalRow extends Canvas {
   private static final Color OFF = new Color(150, 158, 166);
   private static final Color KNOB = new Color(255, 255, 255);
   private static final int PADDING = 3;
+  private static final String TEST_ID = "org.eclipse.swtbot.widget.key";
 
   private final Terminal terminal;
   private final boolean isSwitch;
@@ -33,7 +35,9 @@ final class TerminalRow extends Canvas {
     getAccessible()
         .addAccessibleListener(
             AccessibleListener.getNameAdapter(event -> event.result = stateInWords()));
-    setToolTipText(description());
+    // A native tool tip would follow the pointer out into the empty part of the panel on GTK.
+    new DefaultToolTip(this).setText(description());
+    setData(TEST_ID, terminal.address().text());
     if (isSwitch) {
       setCursor(getDisplay().getSystemCursor(SWT.CURSOR_HAND));
       addListener(SWT.MouseDown, event -> runIf(event.button == 1, toggle));
