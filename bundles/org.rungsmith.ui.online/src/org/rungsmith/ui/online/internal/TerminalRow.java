@@ -2,7 +2,6 @@
 package org.rungsmith.ui.online.internal;
 
 import java.util.Set;
-import org.eclipse.jface.window.DefaultToolTip;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.graphics.Color;
@@ -35,8 +34,7 @@ final class TerminalRow extends Canvas {
     getAccessible()
         .addAccessibleListener(
             AccessibleListener.getNameAdapter(event -> event.result = stateInWords()));
-    // A native tool tip would follow the pointer out into the empty part of the panel on GTK.
-    new DefaultToolTip(this).setText(description());
+    setToolTipText(description());
     setData(TEST_ID, terminal.address().text());
     if (isSwitch) {
       setCursor(getDisplay().getSystemCursor(SWT.CURSOR_HAND));
