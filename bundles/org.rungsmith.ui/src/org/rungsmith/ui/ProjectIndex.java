@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: EPL-2.0
 package org.rungsmith.ui;
 
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +10,7 @@ import java.util.function.Consumer;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.ListenerList;
 import org.rungsmith.model.source.ProblemException;
 import org.rungsmith.runtime.family.Report;
@@ -65,10 +65,10 @@ public final class ProjectIndex {
     State state;
     // So that a slow check of older files cannot overwrite a newer one.
     synchronized (this) {
-      state = read(project.getLocation().toPath());
+      state = read(project);
       states.put(project, state);
     }
-    ProblemMarkers.replace(project, state.report().problems());
+    ProblemMarkers.replace(project, states.get(project).report().problems());
     listeners.forEach(listener -> listener.accept(project));
     return state;
   }
@@ -82,9 +82,14 @@ public final class ProjectIndex {
     listeners.remove(listener);
   }
 
-  private State read(Path folder) {
+  private State read(IProject source) {
+    IPath folder = source.getLocation();
+    if (folder == null) {
+      // Deleted since the check was asked for.
+      return new State(Optional.empty(), new Report(List.of(), List.of()));
+    }
     try {
-      PlcProject project = projects.load(folder);
+      PlcProject project = projects.load(folder.toPath());
       return new State(Optional.of(project), project.check());
     } catch (ProblemException e) {
       return new State(Optional.empty(), new Report(e.problems(), List.of()));

@@ -38,7 +38,7 @@ public final class IoPanelView extends ViewPart {
   @Override
   public void createPartControl(Composite parent) {
     Composite body = new Composite(parent, SWT.NONE);
-    body.setBackgroundMode(SWT.INHERIT_FORCE);
+
     GridLayoutFactory.fillDefaults().extendedMargins(10, 0, 10, 0).applyTo(body);
     heading = boldLabel(body, "");
     notice = new Label(body, SWT.WRAP);
@@ -50,6 +50,7 @@ public final class IoPanelView extends ViewPart {
     GridDataFactory.fillDefaults().grab(true, true).applyTo(scroller);
     link.listeners().add(linkListener);
     index.addListener(indexListener);
+    rebuild();
     refresh();
   }
 

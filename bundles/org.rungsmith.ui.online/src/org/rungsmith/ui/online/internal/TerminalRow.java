@@ -87,6 +87,9 @@ final class TerminalRow extends Canvas {
     Point size = getSize();
     int diameter = size.y - 2 * PADDING - 2;
     int top = (size.y - diameter) / 2;
+    // The light theme gives a canvas another grey than the panel around it.
+    gc.setBackground(getParent().getBackground());
+    gc.fillRectangle(getClientArea());
     gc.setAntialias(SWT.ON);
     int right = isSwitch ? paintSwitch(gc, top, diameter) : paintLamp(gc, top, diameter);
     gc.setForeground(getForeground());

@@ -39,6 +39,7 @@ public final class ProgramReconciler extends AbstractReconciler {
 
   private final ProjectIndex index = Services.get(ProjectIndex.class);
   private final Consumer<IProject> indexListener = this::projectChecked;
+  private final Object markerLock = new Object();
   private volatile Optional<IFile> markedFile = Optional.empty();
   private ITextViewer viewer;
 
@@ -65,7 +66,7 @@ public final class ProgramReconciler extends AbstractReconciler {
                     file.getName(),
                     (ICoreRunnable)
                         monitor -> {
-                          synchronized (indexListener) {
+                          synchronized (markerLock) {
                             index
                                 .peek(file.getProject())
                                 .ifPresent(
@@ -125,7 +126,7 @@ public final class ProgramReconciler extends AbstractReconciler {
         .ifPresent(
             file -> {
               List<Problem> problems = problems(parsed);
-              synchronized (indexListener) {
+              synchronized (markerLock) {
                 if (isCurrent.getAsBoolean() && !getProgressMonitor().isCanceled()) {
                   ProblemMarkers.replace(file, problems);
                 }
