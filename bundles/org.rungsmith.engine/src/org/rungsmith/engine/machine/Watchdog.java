@@ -23,7 +23,7 @@ public final class Watchdog {
    */
   public record Limits(long untilTimeout, long perScan, UnaryOperator<String> message) {}
 
-  public Watchdog(Limits limits) {
+  Watchdog(Limits limits) {
     this.limits = limits;
     beginScan();
   }

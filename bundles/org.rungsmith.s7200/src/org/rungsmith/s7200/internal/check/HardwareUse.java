@@ -22,15 +22,18 @@ final class HardwareUse {
   }
 
   Optional<String> warningFor(Operand operand) {
-    if (operand instanceof Operand.AddressOf pointer && seen.add(pointer.target())) {
+    if (operand instanceof Operand.AddressOf pointer) {
       return warningFor(pointer.target());
     }
-    return operand instanceof Operand.Direct direct && seen.add(direct.address())
+    return operand instanceof Operand.Direct direct
         ? warningFor(direct.address())
         : Optional.empty();
   }
 
   private Optional<String> warningFor(S7Address address) {
+    if (!seen.add(address)) {
+      return Optional.empty();
+    }
     if (address.area() == Area.SM
         && !SpecialMemory.isEmulated(address.number(), address.extent(1))) {
       return Optional.of(Messages.text("use.special", address));

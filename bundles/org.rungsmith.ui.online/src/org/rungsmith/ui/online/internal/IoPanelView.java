@@ -38,7 +38,6 @@ public final class IoPanelView extends ViewPart {
   @Override
   public void createPartControl(Composite parent) {
     Composite body = new Composite(parent, SWT.NONE);
-
     GridLayoutFactory.fillDefaults().extendedMargins(10, 0, 10, 0).applyTo(body);
     heading = boldLabel(body, "");
     notice = new Label(body, SWT.WRAP);

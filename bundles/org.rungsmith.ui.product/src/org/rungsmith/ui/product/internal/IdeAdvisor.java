@@ -23,7 +23,6 @@ import org.rungsmith.ui.ProjectIndex;
 
 /** Starts and ends the workbench. */
 final class IdeAdvisor extends WorkbenchAdvisor {
-
   private final Optional<Path> toOpen;
   private final Optional<String> cpu;
 

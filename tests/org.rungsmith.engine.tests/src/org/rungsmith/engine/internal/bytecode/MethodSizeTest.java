@@ -16,6 +16,7 @@ import org.rungsmith.engine.form.Routine;
 import org.rungsmith.engine.form.Step;
 import org.rungsmith.engine.form.Storage;
 import org.rungsmith.engine.machine.Memory;
+import org.rungsmith.engine.machine.TestMachine;
 import org.rungsmith.engine.machine.Watchdog;
 
 class MethodSizeTest {
@@ -31,7 +32,7 @@ class MethodSizeTest {
             8,
             ByteOrder.BIG_ENDIAN,
             List.of(new Routine("main", List.of(), Collections.nCopies(40_000, step))));
-    Watchdog watchdog = new Watchdog(new Watchdog.Limits(1, 1, origin -> origin));
+    Watchdog watchdog = TestMachine.watchdog();
     byte[] compiled =
         ProgramCompiler.generate(program, new Memory(new byte[8], true), watchdog, List.of())
             .toBytes();
