@@ -14,6 +14,8 @@
   <extension point="org.eclipse.ui.commands">
     <command id="org.rungsmith.ui.diagram.compareSaved" name="%compareSaved" categoryId="org.rungsmith.ui.commands"/>
     <command id="org.rungsmith.ui.diagram.compareFile" name="%compareFile" categoryId="org.rungsmith.ui.commands"/>
+    <command id="org.rungsmith.ui.diagram.compareController" name="%compareController" categoryId="org.rungsmith.ui.commands"
+        defaultHandler="org.rungsmith.ui.diagram.internal.compare.ControllerCompareHandler"/>
   </extension>
   <extension point="org.eclipse.ui.handlers">
     <handler commandId="org.rungsmith.ui.diagram.compareSaved" class="org.rungsmith.ui.diagram.internal.compare.CompareHandler">
@@ -27,6 +29,9 @@
     <menuContribution locationURI="menu:org.rungsmith.ui.text.menu?after=compare">
       <command commandId="org.rungsmith.ui.diagram.compareSaved"/>
       <command commandId="org.rungsmith.ui.diagram.compareFile"/>
+    </menuContribution>
+    <menuContribution locationURI="menu:org.rungsmith.ui.online.menu?after=compare">
+      <command commandId="org.rungsmith.ui.diagram.compareController"/>
     </menuContribution>
   </extension>
 
@@ -45,6 +50,9 @@
     <colorDefinition id="org.rungsmith.ui.diagram.band" label="%band" value="233,238,242" categoryId="org.rungsmith.ui.diagram.colours"/>
     <colorDefinition id="org.rungsmith.ui.diagram.removed" label="%removed" value="253,220,220" categoryId="org.rungsmith.ui.diagram.colours"/>
     <colorDefinition id="org.rungsmith.ui.diagram.added" label="%added" value="213,242,217" categoryId="org.rungsmith.ui.diagram.colours"/>
+    <colorDefinition id="org.rungsmith.ui.diagram.power" label="%power" value="8,135,63" categoryId="org.rungsmith.ui.diagram.colours"/>
+    <colorDefinition id="org.rungsmith.ui.diagram.lit" label="%lit" value="159,230,184" categoryId="org.rungsmith.ui.diagram.colours"/>
+    <colorDefinition id="org.rungsmith.ui.diagram.idle" label="%idle" value="169,177,183" categoryId="org.rungsmith.ui.diagram.colours"/>
   </extension>
   <extension point="org.eclipse.e4.ui.css.swt.theme">
     <stylesheet uri="css/dark.css">

@@ -3,25 +3,31 @@
   <!-- A family gets this editor by basing its language's content type on this one. -->
   <extension point="org.eclipse.core.contenttype.contentTypes">
     <content-type id="program" name="%program" base-type="org.rungsmith.ui.textFile"/>
+    <content-type id="scenario" name="%scenario" base-type="org.rungsmith.ui.textFile" file-extensions="scenario"/>
   </extension>
   <extension point="org.eclipse.ui.editors">
     <editorContentTypeBinding contentTypeId="org.rungsmith.ui.textFile" editorId="org.eclipse.ui.genericeditor.GenericEditor"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.icons">
     <icon contentType="org.rungsmith.ui.text.program" icon="platform:/plugin/org.rungsmith.ui/icons/block.svg"/>
+    <icon contentType="org.rungsmith.ui.text.scenario" icon="platform:/plugin/org.rungsmith.ui/icons/scenario.svg"/>
   </extension>
   <!-- It does more than fold, but only here does it displace folding by indentation. -->
   <extension point="org.eclipse.ui.genericeditor.foldingReconcilers">
     <foldingReconciler contentType="org.rungsmith.ui.text.program" class="org.rungsmith.ui.text.internal.ProgramReconciler"/>
+    <foldingReconciler contentType="org.rungsmith.ui.text.scenario" class="org.rungsmith.ui.text.internal.ProgramReconciler"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.presentationReconcilers">
     <presentationReconciler contentType="org.rungsmith.ui.text.program" class="org.rungsmith.ui.text.internal.Highlighter"/>
+    <presentationReconciler contentType="org.rungsmith.ui.text.scenario" class="org.rungsmith.ui.text.internal.Highlighter"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.contentAssistProcessors">
     <contentAssistProcessor contentType="org.rungsmith.ui.text.program" class="org.rungsmith.ui.text.internal.Completion"/>
+    <contentAssistProcessor contentType="org.rungsmith.ui.text.scenario" class="org.rungsmith.ui.text.internal.Completion"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.hoverProviders">
     <hoverProvider contentType="org.rungsmith.ui.text.program" class="org.rungsmith.ui.text.internal.HoverHelp"/>
+    <hoverProvider contentType="org.rungsmith.ui.text.scenario" class="org.rungsmith.ui.text.internal.HoverHelp"/>
   </extension>
   <extension point="org.eclipse.core.runtime.adapters">
     <factory adaptableType="org.eclipse.ui.texteditor.ITextEditor" class="org.rungsmith.ui.text.internal.OutlineAdapterFactory">

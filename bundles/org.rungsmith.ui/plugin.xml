@@ -16,7 +16,6 @@
 
   <extension point="org.eclipse.core.contenttype.contentTypes">
     <content-type id="textFile" name="%textFile" base-type="org.eclipse.core.runtime.text"
-        file-extensions="scenario"
         describer="org.rungsmith.ui.internal.EncodingDescriber"/>
   </extension>
 

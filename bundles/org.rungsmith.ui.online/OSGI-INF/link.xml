@@ -1,9 +1,9 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<scr:component xmlns:scr="http://www.osgi.org/xmlns/scr/v1.4.0" name="org.rungsmith.ui.online.link" init="1"
-    deactivate="close">
+<scr:component xmlns:scr="http://www.osgi.org/xmlns/scr/v1.4.0" name="org.rungsmith.ui.online.link" init="2">
   <implementation class="org.rungsmith.ui.online.internal.ControllerLink"/>
   <service>
     <provide interface="org.rungsmith.ui.online.internal.ControllerLink"/>
   </service>
   <reference name="connections" interface="org.rungsmith.runtime.connection.DeviceConnectionService" parameter="0"/>
+  <reference name="monitor" interface="org.rungsmith.ui.online.monitor.Monitor" parameter="1"/>
 </scr:component>

@@ -109,10 +109,32 @@ public final class Literal {
     return cells;
   }
 
+  /** Absent for a text. It is a REAL if the value is. */
+  public Optional<Address> operand() {
+    return form == Form.TEXT
+        ? Optional.empty()
+        : Optional.of(form == Form.REAL ? Readout.asReal(cells.get(0)) : cells.get(0));
+  }
+
+  int number() throws InvalidTextException {
+    if (form == Form.TEXT) {
+      throw new InvalidTextException(Messages.text("value.text"));
+    }
+    return values[0];
+  }
+
   public void writeTo(Connection connection) throws ConnectionException {
+    writeAll(List.of(this), connection);
+  }
+
+  /** Between the same two scans, if the controller can do that. */
+  public static void writeAll(List<Literal> literals, Connection connection)
+      throws ConnectionException {
+    List<Address> all = literals.stream().flatMap(literal -> literal.cells.stream()).toList();
     // Reading first finds a text that runs off its area before any of it is written.
-    connection.read(cells);
-    connection.write(cells, values);
+    connection.read(all);
+    connection.write(
+        all, literals.stream().flatMapToInt(literal -> IntStream.of(literal.values)).toArray());
   }
 
   public void forceOn(Connection connection) throws ConnectionException {

@@ -2,15 +2,23 @@
 package org.rungsmith.scenario;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.rungsmith.model.source.TextFiles;
+import org.rungsmith.runtime.debug.Coverage;
+import org.rungsmith.runtime.debug.Trace;
 
 /**
  * How a scenario ended.
  *
  * @param failure the first thing that went wrong, starting with its line; absent if it passed
+ * @param trace of the operands that it names
  */
-public record Outcome(Path scenario, Optional<String> failure) {
+public record Outcome(Path scenario, Optional<String> failure, Trace trace, Coverage coverage) {
+  public Outcome(Path scenario, Optional<String> failure) {
+    this(scenario, failure, new Trace(List.of(), 1), Coverage.NONE);
+  }
+
   public String name() {
     return TextFiles.baseName(scenario);
   }

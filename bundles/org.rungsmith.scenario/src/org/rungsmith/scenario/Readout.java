@@ -34,8 +34,13 @@ public record Readout(String name, Address address, String notation) {
 
   /** For writing to it. If it is shown as a REAL, 5 means 5.0. */
   public Literal valueFor(String text, AddressSpace addresses) throws InvalidTextException {
+    return Literal.parse(text, target(addresses));
+  }
+
+  /** Where a write to it goes. */
+  public Address target(AddressSpace addresses) throws InvalidTextException {
     Address target = addresses.forWriting(address.text());
-    return Literal.parse(text, address.real() ? asReal(target) : target);
+    return address.real() ? asReal(target) : target;
   }
 
   public String read(Connection connection) throws ConnectionException {
@@ -50,7 +55,7 @@ public record Readout(String name, Address address, String notation) {
     };
   }
 
-  private static Address asReal(Address cell) {
+  static Address asReal(Address cell) {
     return new Address(
         cell.text(), cell.area(), cell.offset(), cell.bit(), cell.width(), cell.terminal(), true);
   }

@@ -4,11 +4,13 @@ package org.rungsmith.cli.internal;
 import java.io.StringWriter;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
 import org.rungsmith.model.source.Printable;
 import org.rungsmith.scenario.Outcome;
+import org.rungsmith.scenario.TimingText;
 
 /** Test results in the XML that CI servers read. */
 final class JunitReport {
@@ -45,8 +47,13 @@ final class JunitReport {
     xml.writeAttribute(
         "classname", Printable.line(Objects.toString(outcome.scenario().getParent(), ".")));
     if (!outcome.passed()) {
-      xml.writeEmptyElement("failure");
+      xml.writeStartElement("failure");
       xml.writeAttribute("message", Printable.line(outcome.failure().orElseThrow()));
+      xml.writeCharacters(
+          TimingText.of(outcome.trace()).stream()
+              .map(Printable::line)
+              .collect(Collectors.joining("\n")));
+      xml.writeEndElement();
     }
     xml.writeEndElement();
   }

@@ -45,6 +45,7 @@ final class RunCommand implements Callable<Integer> {
 
   @Spec private CommandSpec command;
   @Mixin private Subject subject;
+  @Mixin private PlantOption plant;
 
   @ArgGroup(multiplicity = "1")
   private Length length;
@@ -82,6 +83,7 @@ final class RunCommand implements Callable<Integer> {
                 .connect(Target.STEPPED_EMULATOR.on(provider)),
             project)) {
       bench.warnings().forEach(command.commandLine().getErr()::println);
+      plant.attach(bench.connection(), project);
       return run(bench, project.addresses());
     } catch (InvalidTextException e) {
       throw new ParameterException(command.commandLine(), e.getMessage());

@@ -48,7 +48,7 @@ public final class RungsmithCommand {
   static final int SUCCESS = 0;
   static final int FAILURE = 1;
 
-  private static final Set<String> PLANNED = Set.of("lsp", "--coverage", "--trace");
+  private static final Set<String> PLANNED = Set.of("lsp");
 
   private RungsmithCommand() {}
 

@@ -27,6 +27,7 @@ import org.rungsmith.runtime.network.RuntimeHost;
 import org.rungsmith.runtime.project.PlcProject;
 import org.rungsmith.runtime.project.Projects;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -70,6 +71,8 @@ final class ServeCommand implements Callable<Integer> {
 
   @Option(names = "--set", paramLabel = "ADDR=VALUE", descriptionKey = "run.set")
   private List<String> settings = new ArrayList<>();
+
+  @Mixin private PlantOption plant;
 
   @Option(names = "--for", paramLabel = "TIME", descriptionKey = "serve.for")
   private Duration time;
@@ -118,7 +121,7 @@ final class ServeCommand implements Callable<Integer> {
       throws ProblemException, ConnectionException, InvalidTextException, InterruptedException {
     Connection controller = host.connection();
     if (host.project().isEmpty()
-        && (remotePort == null || !mappings.isEmpty() || !settings.isEmpty())) {
+        && (remotePort == null || !mappings.isEmpty() || !settings.isEmpty() || plant.isGiven())) {
       throw usage(Messages.text("serve.noProgram", state));
     }
     List<IoMapping> io = new ArrayList<>();
@@ -127,6 +130,9 @@ final class ServeCommand implements Callable<Integer> {
     }
     for (String setting : settings) {
       RunCommand.set(setting, host.project().orElseThrow().addresses(), controller);
+    }
+    if (host.project().isPresent()) {
+      plant.attach(controller, host.project().orElseThrow());
     }
     Map<String, Integer> ports = new TreeMap<>(controller.surroundings().network().plug(plan));
     try (RemoteIo remoteIo = new RemoteIo(controller, io, host::note)) {

@@ -4,6 +4,8 @@ package org.rungsmith.diagram.picture;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.rungsmith.diagram.chart.Chart;
@@ -33,11 +35,13 @@ public final class ChartPicture {
   private final ChartGrid grid;
   private final Pen pen = new Pen();
   private final List<Mark> marks;
+  private final Map<Place, Set<Sign>> signs;
   private final List<String> loopTargets;
   private final int[] columnX;
   private final int[] rowY;
 
-  private ChartPicture(Chart chart, List<Mark> marks) {
+  private ChartPicture(Chart chart, List<Mark> marks, Map<Place, Set<Sign>> signs) {
+    this.signs = signs;
     this.chart = chart;
     this.marks = marks;
     grid = new ChartGrid(chart);
@@ -64,7 +68,12 @@ public final class ChartPicture {
   }
 
   public static Picture of(Chart chart, List<Mark> marks) {
-    ChartPicture picture = new ChartPicture(chart, marks);
+    return of(chart, marks, Map.of());
+  }
+
+  /** The signs go by the extents of steps and transitions. */
+  public static Picture of(Chart chart, List<Mark> marks, Map<Place, Set<Sign>> signs) {
+    ChartPicture picture = new ChartPicture(chart, marks, signs);
     picture.pen.text(Ink.TEXT, true, Pen.MARGIN, 18, chart.name());
     picture.pen.lines(Ink.WIRE, 2, Pen.MARGIN, 28, Pen.MARGIN + NetworkPictures.USUAL_WIDTH, 28);
     IntStream.range(0, chart.transitions().size()).forEach(picture::drawTransition);
@@ -141,6 +150,9 @@ public final class ChartPicture {
       pen.outline(Ink.WIRE, new Stroke.Area(square.x() + 3, top + 3, SIDE - 6, SIDE - 6));
     }
     pen.centred(Ink.TEXT, true, x, square.middleY(), step.id());
+    if (signs.getOrDefault(step.extent(), Set.of()).contains(Sign.ACTIVE)) {
+      pen.centred(Ink.POWER, true, x, top + SIDE - 9, "●");
+    }
     List<String> lines = linesOf(step);
     int width = lines.stream().mapToInt(Stroke.Text::widthOf).max().orElse(0) + 12;
     int height = Math.max(SIDE, LINE * lines.size() + 8);
@@ -235,6 +247,7 @@ public final class ChartPicture {
 
   private void addSpot(Spot.Kind kind, int index, Stroke.Area area, int y, Place extent) {
     pen.spot(kind, Route.START, index, area, y);
+    signs.getOrDefault(extent, Set.of()).forEach(sign -> sign.drawOn(area, pen));
     marksIn(extent)
         .max(Comparator.comparing(Mark::error))
         .ifPresent(mark -> mark.drawAround(area, pen));

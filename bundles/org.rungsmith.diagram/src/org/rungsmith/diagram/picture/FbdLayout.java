@@ -56,11 +56,13 @@ final class FbdLayout {
         terms.add(
             Piece.row(
                 List.of(
-                    boxes.gate("OR", inputs(parallel.branches(), route)),
+                    fed(
+                        boxes.gate("OR", inputs(parallel.branches(), route)),
+                        pen.activity().isOn(route)),
                     wires.plain(start.at(i + 1), true)),
                 1));
       } else if (node instanceof Element contact && contact.is(Shape.Flow.TEST)) {
-        terms.add(contact(contact, route));
+        terms.add(fed(contact(contact, route), pen.activity().isOn(route)));
       } else {
         Piece power =
             terms.isEmpty()
@@ -77,13 +79,29 @@ final class FbdLayout {
     return terms.isEmpty() ? Optional.empty() : Optional.of(and(terms));
   }
 
+  /** With power at its right end, if it is on. */
+  private Piece fed(Piece piece, boolean on) {
+    return new Piece(
+        piece.width(),
+        piece.up(),
+        piece.down(),
+        (x, y, width) -> {
+          piece.painter().paint(x, y, width);
+          pen.feed(on, x + width, y);
+        });
+  }
+
   private Piece and(List<Piece> terms) {
     return terms.size() == 1 ? terms.get(0) : boxes.gate("AND", terms);
   }
 
   private List<Piece> inputs(List<Branch> branches, Route route) {
     return IntStream.range(0, branches.size())
-        .mapToObj(i -> signal(branches.get(i), route.into(i), Optional.empty()).orElseThrow())
+        .mapToObj(
+            i ->
+                fed(
+                    signal(branches.get(i), route.into(i), Optional.empty()).orElseThrow(),
+                    pen.activity().conducts(route.into(i))))
         .toList();
   }
 

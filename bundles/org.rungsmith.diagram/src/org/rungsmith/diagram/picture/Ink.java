@@ -14,7 +14,10 @@ public enum Ink {
   BOX(0xF3F6F8),
   BAND(0xE9EEF2),
   REMOVED(0xFDDCDC),
-  ADDED(0xD5F2D9);
+  ADDED(0xD5F2D9),
+  POWER(0x08873F),
+  LIT(0x9FE6B8),
+  IDLE(0xA9B1B7);
 
   private final int rgb;
 

@@ -11,6 +11,7 @@ import org.rungsmith.diagram.circuit.Branch;
 import org.rungsmith.diagram.circuit.Circuit;
 import org.rungsmith.diagram.circuit.Element;
 import org.rungsmith.diagram.circuit.Route;
+import org.rungsmith.diagram.circuit.Shape;
 import org.rungsmith.diagram.internal.Messages;
 import org.rungsmith.diagram.sheet.Network;
 import org.rungsmith.diagram.sheet.Notation;
@@ -38,12 +39,24 @@ public record NetworkPictures(Notation notation, boolean fbd) {
   }
 
   public Picture of(Network network, List<Mark> marks) {
-    return of(network, marks, element -> Optional.empty());
+    return of(network, marks, Activity.NONE);
   }
 
   /** Elements may be tinted, as a comparison does. */
   public Picture of(Network network, List<Mark> marks, Function<Element, Optional<Ink>> tints) {
-    Pen pen = new Pen();
+    return of(
+        network,
+        marks,
+        new Activity() {
+          @Override
+          public Optional<Ink> tintOf(Element element) {
+            return tints.apply(element);
+          }
+        });
+  }
+
+  public Picture of(Network network, List<Mark> marks, Activity activity) {
+    Pen pen = new Pen(activity);
     int top = heading(network.heading(), pen);
     if (network.refusal().isPresent()) {
       text(network, top, pen);
@@ -66,11 +79,26 @@ public record NetworkPictures(Notation notation, boolean fbd) {
                                 .isPresent())
                     .max(Comparator.comparing(Mark::error))
                     .ifPresent(mark -> mark.drawAround(spot.area(), pen));
-                tints.apply(element).ifPresent(ink -> pen.tint(ink, spot.area()));
+                showActivity(element, spot, pen);
               });
     }
+    activity.signsOf(Optional.empty()).forEach(sign -> sign.drawOn(pen.spots().get(0).area(), pen));
     notes(network, marks, pen);
     return pen.picture();
+  }
+
+  private void showActivity(Element element, Spot spot, Pen pen) {
+    Activity activity = pen.activity();
+    activity.tintOf(element).ifPresent(ink -> pen.tint(ink, spot.area()));
+    if (activity.isOn(spot.route())) {
+      int reach = Math.max(6, Stroke.Text.widthOf(element.shape().label()) / 2 + 3);
+      pen.tint(
+          Ink.LIT,
+          fbd || element.shape().look() == Shape.Look.BOX
+              ? spot.area()
+              : new Stroke.Area(spot.area().middleX() - reach, spot.y() - 8, 2 * reach, 16));
+    }
+    activity.signsOf(Optional.of(element)).forEach(sign -> sign.drawOn(spot.area(), pen));
   }
 
   private static int heading(Network.Heading heading, Pen pen) {

@@ -11,6 +11,7 @@ import org.rungsmith.diagram.sheet.Notation;
 /** Draws operands with their symbols and addresses, and makes each a spot. */
 record Operands(Pen pen, Notation notation) {
   private static final int LINE = Stroke.Text.LINE;
+  private static final int READING_LETTERS = 7;
 
   /** The name or else the text, and the address if there is a name too. */
   private record Label(String main, String address, Ink ink) {
@@ -20,12 +21,14 @@ record Operands(Pen pen, Notation notation) {
   }
 
   int lineWidth(Element element, int index) {
-    return Stroke.Text.widthOf(label(element, index).inOneLine());
+    return Stroke.Text.widthOf(label(element, index).inOneLine() + readingOf(element, index));
   }
 
   int stackWidth(Element element, int index) {
     Label label = label(element, index);
-    return Math.max(Stroke.Text.widthOf(label.main()), Stroke.Text.widthOf(label.address()));
+    return Math.max(
+        Stroke.Text.widthOf(label.main() + readingOf(element, index)),
+        Stroke.Text.widthOf(label.address()));
   }
 
   int stackHeight(Element element, int index) {
@@ -38,6 +41,7 @@ record Operands(Pen pen, Notation notation) {
     int end = pen.text(label.ink(), false, x, y, label.main());
     end =
         pen.text(Ink.QUIET, false, end, y, label.address().isEmpty() ? "" : ":" + label.address());
+    end = drawReading(element, index, end, y);
     pen.spot(
         Spot.Kind.OPERAND,
         route,
@@ -48,7 +52,7 @@ record Operands(Pen pen, Notation notation) {
 
   /** Settings take a line each. */
   List<String> linesInside(Element element, int index) {
-    String text = label(element, index).inOneLine();
+    String text = label(element, index).inOneLine() + readingOf(element, index);
     return element.shape().operandPins().get(index).side() == Shape.Side.SETTINGS
         ? List.of(text.split(" (?=\\w+ ?=)"))
         : List.of(text);
@@ -77,7 +81,13 @@ record Operands(Pen pen, Notation notation) {
   void drawStack(Element element, Route route, int index, int middle, int top) {
     Label label = label(element, index);
     int width = stackWidth(element, index) + 4;
-    pen.centred(label.ink(), false, middle, top + LINE / 2, label.main());
+    int left =
+        middle - Stroke.Text.widthOf(label.main() + readingOf(element, index).stripTrailing()) / 2;
+    drawReading(
+        element,
+        index,
+        pen.text(label.ink(), false, left, top + LINE / 2, label.main()),
+        top + LINE / 2);
     if (!label.address().isEmpty()) {
       pen.centred(Ink.QUIET, false, middle, top + LINE + LINE / 2, label.address());
     }
@@ -96,6 +106,35 @@ record Operands(Pen pen, Notation notation) {
         .filter(i -> List.of(sides).contains(pins.get(i).side()))
         .boxed()
         .toList();
+  }
+
+  /** With room to grow, so that the picture stands still while the value changes. */
+  private String readingOf(Element element, int index) {
+    return pen.activity()
+        .readingOf(element, index)
+        .map(
+            reading -> {
+              String text = reading.text().isEmpty() ? "" : " " + reading.text();
+              return (reading.forced() ? " F" : "")
+                  + text
+                  + " ".repeat(Math.floorMod(-text.length(), READING_LETTERS));
+            })
+        .orElse("");
+  }
+
+  /** Returns where it ends. */
+  private int drawReading(Element element, int index, int x, int y) {
+    return pen.activity()
+        .readingOf(element, index)
+        .map(
+            reading ->
+                pen.text(
+                    reading.forced() ? Ink.ERROR : Ink.POWER,
+                    true,
+                    x,
+                    y,
+                    readingOf(element, index)))
+        .orElse(x);
   }
 
   private Label label(Element element, int index) {

@@ -5,6 +5,7 @@ import java.text.BreakIterator;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.rungsmith.diagram.circuit.Route;
 
@@ -15,8 +16,29 @@ public final class Pen {
 
   private final List<Stroke> strokes = new ArrayList<>();
   private final List<Spot> spots = new ArrayList<>();
+  private final List<Nets.Point> sources = new ArrayList<>();
+  private final Activity activity;
   private int width;
   private int height;
+
+  public Pen() {
+    this(Activity.NONE);
+  }
+
+  Pen(Activity activity) {
+    this.activity = activity;
+  }
+
+  Activity activity() {
+    return activity;
+  }
+
+  /** The wires at a point have power, if a condition holds. */
+  void feed(boolean condition, int x, int y) {
+    if (condition) {
+      sources.add(new Nets.Point(x, y));
+    }
+  }
 
   public void wire(int... points) {
     lines(Ink.WIRE, 1, points);
@@ -102,7 +124,25 @@ public final class Pen {
 
   public Picture picture() {
     return new Picture(
-        width + MARGIN, height + MARGIN / 2, List.copyOf(strokes), List.copyOf(spots));
+        width + MARGIN,
+        height + MARGIN / 2,
+        activity.isIdle()
+            ? strokes.stream().map(Pen::faded).toList()
+            : List.copyOf(Nets.light(strokes, sources)),
+        List.copyOf(spots));
+  }
+
+  private static Stroke faded(Stroke stroke) {
+    if (stroke instanceof Stroke.Lines lines && lines.ink() == Ink.WIRE) {
+      return new Stroke.Lines(Ink.IDLE, lines.thickness(), lines.points());
+    }
+    if (stroke instanceof Stroke.Box box && box.ink() == Ink.WIRE) {
+      return new Stroke.Box(Ink.IDLE, false, box.area());
+    }
+    return stroke instanceof Stroke.Text text
+            && Set.of(Ink.TEXT, Ink.SYMBOL, Ink.QUIET, Ink.COMMENT).contains(text.ink())
+        ? new Stroke.Text(Ink.IDLE, text.bold(), text.x(), text.y(), text.text())
+        : stroke;
   }
 
   int height() {

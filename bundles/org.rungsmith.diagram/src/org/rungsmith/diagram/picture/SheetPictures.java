@@ -27,7 +27,7 @@ public final class SheetPictures {
    *
    * @param network its index in the unit, or -1 for the unit's title
    */
-  public record Row(int unit, int network, Picture picture) {}
+  public record Row(int unit, int network, Picture picture, List<Mark> marks) {}
 
   /** All that a picture depends on. The circuit is too deep to hash after every edit. */
   private record Key(Network.Heading heading, String text, Circuit circuit, List<Mark> marks) {
@@ -64,7 +64,7 @@ public final class SheetPictures {
     List<Row> rows = new ArrayList<>();
     for (int i = 0; i < sheet.units().size(); i++) {
       Unit unit = sheet.units().get(i);
-      rows.add(new Row(i, -1, NetworkPictures.title(unit.label())));
+      rows.add(new Row(i, -1, NetworkPictures.title(unit.label()), List.of()));
       for (int k = 0; k < unit.networks().size(); k++) {
         Network network = unit.networks().get(k);
         List<Mark> marks =
@@ -80,7 +80,8 @@ public final class SheetPictures {
                     new Key(network.heading(), network.text(), network.circuit(), marks),
                     key ->
                         Optional.ofNullable(drawn.get(key))
-                            .orElseGet(() -> pictures.of(network, marks)))));
+                            .orElseGet(() -> pictures.of(network, marks))),
+                marks));
       }
     }
     drawn = kept;

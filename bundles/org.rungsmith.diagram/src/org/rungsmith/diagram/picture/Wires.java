@@ -16,6 +16,7 @@ record Wires(Pen pen) {
         HALF,
         (x, y, width) -> {
           pen.wire(x, y, x + width, y);
+          pen.feed(pen.activity().hasPower(route), x + 1, y);
           pen.spot(
               stop ? Spot.Kind.STOP : Spot.Kind.WIRE,
               route,
@@ -34,6 +35,7 @@ record Wires(Pen pen) {
         HALF + 4,
         (x, y, width) -> {
           pen.lines(ink, 1, x, y, x + length, y);
+          pen.feed(pen.activity().hasPower(route), x, y);
           pen.lines(ink, 1, x + length - 5, y - 4, x + length, y, x + length - 5, y + 4);
           pen.spot(Spot.Kind.STOP, route, 0, new Stroke.Area(x, y - HALF, length + 4, 2 * HALF), y);
         });

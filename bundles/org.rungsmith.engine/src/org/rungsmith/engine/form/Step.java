@@ -18,4 +18,16 @@ public sealed interface Step {
       statements = List.copyOf(statements);
     }
   }
+
+  /**
+   * Shows an observer some values, if a condition holds. Code that nobody observes leaves it out,
+   * so it must change nothing.
+   *
+   * @param after whether it follows its instruction
+   */
+  record Probe(int site, boolean after, Expression when, List<Expression> values) implements Step {
+    public Probe {
+      values = List.copyOf(values);
+    }
+  }
 }

@@ -9,7 +9,14 @@ import java.util.Optional;
 
 /** The values that hold whatever the program does, by the names of their operands. */
 public final class Forces {
-  private record Force(Forcing forcing, int value) {}
+  record Force(Forcing forcing, int value) {}
+
+  /** The forces at one moment, in their order. */
+  record Saved(List<Map.Entry<String, Force>> forces, Map<Location, Integer> signals) {
+    int size() {
+      return forces.size();
+    }
+  }
 
   private final Memory memory;
   private final Map<String, Force> forces = new LinkedHashMap<>();
@@ -20,7 +27,7 @@ public final class Forces {
   }
 
   /** It shows in memory at the next {@link #apply}. */
-  public void put(String name, Forcing forcing, int value) {
+  void put(String name, Forcing forcing, int value) {
     if (forcing.sensor()) {
       signals.computeIfAbsent(forcing.cells().get(0), wire -> wire.read(memory));
     }
@@ -58,5 +65,29 @@ public final class Forces {
   /** Keeps the new signal of a forced sensor for when its force ends. */
   void noteWrite(Location location, int value) {
     signals.replace(location, value);
+  }
+
+  Saved save() {
+    return new Saved(
+        forces.entrySet().stream()
+            .map(entry -> Map.entry(entry.getKey(), entry.getValue()))
+            .toList(),
+        Map.copyOf(signals));
+  }
+
+  void restore(Saved saved) {
+    forces.clear();
+    saved.forces().forEach(entry -> forces.put(entry.getKey(), entry.getValue()));
+    signals.clear();
+    signals.putAll(saved.signals());
+  }
+
+  boolean isEmpty() {
+    return forces.isEmpty();
+  }
+
+  /** A plant model writes after every scan, and mostly what is there already. */
+  boolean isChangedBy(Location location, int value) {
+    return signals.getOrDefault(location, location.read(memory)) != value;
   }
 }

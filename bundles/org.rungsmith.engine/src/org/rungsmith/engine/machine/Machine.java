@@ -1,22 +1,20 @@
 // SPDX-License-Identifier: EPL-2.0
 package org.rungsmith.engine.machine;
 
+import java.net.ProtocolException;
 import java.nio.ByteOrder;
-import java.time.Duration;
-import java.util.ArrayDeque;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.function.IntConsumer;
 import org.rungsmith.engine.form.Program;
-import org.rungsmith.engine.form.Routine;
-import org.rungsmith.engine.internal.bytecode.ProgramCompiler;
 import org.rungsmith.engine.link.Ethernet;
+import org.rungsmith.engine.link.Session;
 
 /** A controller with a program loaded. It starts in STOP. Not thread-safe. */
 public final class Machine {
@@ -29,18 +27,19 @@ public final class Machine {
     POWERLESS
   }
 
-  private static final int LOG_ENTRIES = 1000;
-  private static final int RECENT_ENTRIES = 20;
-
   private final Clock clock;
   private final Memory memory;
   private final Watchdog watchdog;
-  private final Firmware firmware;
-  private final IntConsumer routines;
+  private final Routines routines;
+  private final Journal journal;
+  private final Processor processor = new FirmwareSide();
   private final Forces forces;
   private final PulseTrains trains = new PulseTrains();
   private final Map<Integer, SerialLine> serialLines = new HashMap<>();
-  private final Deque<LogEntry> log = new ArrayDeque<>();
+  private final EventLog log;
+  private Firmware firmware;
+  private Optional<History> history = Optional.empty();
+  private long cycles;
   private Ethernet ethernet = (address, port) -> Optional.empty();
   private State state = State.STOPPED;
   private int powerCycles;
@@ -59,12 +58,13 @@ public final class Machine {
         new Memory(new byte[program.memoryBytes()], program.byteOrder() == ByteOrder.BIG_ENDIAN);
     watchdog = new Watchdog(limits);
     forces = new Forces(memory);
-    firmware =
-        firmwareFactory.apply(
-            new FirmwareSide(program.routines().stream().map(Routine::name).toList()));
-    routines = ProgramCompiler.compile(program, memory, watchdog, firmware.parts());
+    log = new EventLog(clock);
+    journal = new Journal(this, memory);
+    routines = new Routines(program, memory, watchdog);
+    firmware = firmwareFactory.apply(processor);
+    routines.compile(firmware.parts());
     firmware.initialise(clock.nanos());
-    log(LogEntry.Kind.POWER_UP, "");
+    log.add(LogEntry.Kind.POWER_UP, "");
   }
 
   public Memory memory() {
@@ -90,21 +90,82 @@ public final class Machine {
 
   /** A write from outside the program. It does not beat a force. */
   public void write(Location location, int value) {
-    location.write(memory, value);
-    forces.noteWrite(location, value);
-    applyForces();
+    if (forces.isEmpty()) {
+      journal.write(location, value, memory);
+    } else if (forces.isChangedBy(location, value)) {
+      fromOutside(
+          () -> {
+            location.write(memory, value);
+            forces.noteWrite(location, value);
+            applyForces();
+          });
+    }
+  }
+
+  public void force(String name, Forcing forcing, int value) {
+    fromOutside(
+        () -> {
+          forces.put(name, forcing, value);
+          applyForces();
+        });
   }
 
   public void unforce(String name) {
-    boolean wasForced = forces.values().containsKey(name);
-    forces.remove(name);
-    if (wasForced && !isRunning() && state != State.POWERLESS) {
-      firmware.releaseOutputs();
-    }
-    applyForces();
+    fromOutside(
+        () -> {
+          boolean wasForced = forces.values().containsKey(name);
+          forces.remove(name);
+          if (wasForced && !isRunning() && state != State.POWERLESS) {
+            firmware.releaseOutputs();
+          }
+          applyForces();
+        });
   }
 
-  public void applyForces() {
+  /** False if it has no clock, or one that cannot show that time. */
+  public boolean setTime(LocalDateTime time) {
+    return journal.decide(() -> firmware.setTime(time));
+  }
+
+  /** Has a session of its firmware answer a client. */
+  public byte[] answer(Session session, byte[] received) throws ProtocolException {
+    byte[][] reply = {{}};
+    List<ProtocolException> refusal = new ArrayList<>();
+    fromOutside(
+        () -> {
+          try {
+            reply[0] = session.answer(received);
+          } catch (ProtocolException e) {
+            refusal.add(e);
+          }
+        });
+    if (!refusal.isEmpty()) {
+      throw refusal.get(0);
+    }
+    return reply[0];
+  }
+
+  /** From the next cycle on, in place of an earlier recording. */
+  public History record(long mostBytes) {
+    history = Optional.of(new History(this, mostBytes));
+    journal.recordInto(history);
+    return history.orElseThrow();
+  }
+
+  public void observe(Optional<Observer> observer) {
+    routines.observe(observer);
+  }
+
+  /** Goes on with another program, which must compile. That ends any recording and observing. */
+  public void replace(Program program, Takeover takeover) {
+    history = Optional.empty();
+    journal.recordInto(history);
+    routines.setProgram(program);
+    firmware = takeover.apply(processor, firmware);
+    routines.compile(firmware.parts());
+  }
+
+  private void applyForces() {
     if (state != State.POWERLESS) {
       forces.apply();
     }
@@ -141,13 +202,9 @@ public final class Machine {
     return firmware.powerCycle(clock.nanos(), wasRunning);
   }
 
-  /** Adds to the event log what has not just been said, so that a busy client cannot flood it. */
+  /** Adds to the event log, unless it has just been said. */
   public void note(String message) {
-    if (log.stream()
-        .skip(Math.max(0, log.size() - RECENT_ENTRIES))
-        .noneMatch(entry -> entry.message().equals(message))) {
-      log(LogEntry.Kind.NOTE, message);
-    }
+    log.note(message);
   }
 
   public State state() {
@@ -165,19 +222,27 @@ public final class Machine {
 
   /** Does nothing unless the controller is stopped and may run. */
   public void run() {
+    fromOutside(this::start);
+  }
+
+  public void stop() {
+    fromOutside(this::leaveRun);
+  }
+
+  private void start() {
     if (state == State.STOPPED && firmware.mayRun()) {
       state = State.RUNNING;
       stopRequested = false;
       fault = Optional.empty();
-      log(LogEntry.Kind.RUN, "");
+      log.add(LogEntry.Kind.RUN, "");
       firmware.enterRun(clock.nanos());
     }
   }
 
-  public void stop() {
+  private void leaveRun() {
     if (isRunning()) {
       state = State.STOPPED;
-      log(LogEntry.Kind.STOP, "");
+      log.add(LogEntry.Kind.STOP, "");
       firmware.enterStop();
       applyForces();
     }
@@ -185,7 +250,7 @@ public final class Machine {
 
   /** The latest events, oldest first. */
   public List<LogEntry> log() {
-    return List.copyOf(log);
+    return log.entries();
   }
 
   /** Absent if the controller has no such port. */
@@ -195,10 +260,23 @@ public final class Machine {
 
   /** Starts a train of pulses on an input. Later cycles show its edges to the firmware. */
   public void pulse(Location input, long pulses, long delayNanos, long lengthNanos) {
-    trains.add(input, clock.nanos() + delayNanos, pulses, lengthNanos);
+    fromOutside(() -> trains.add(input, clock.nanos() + delayNanos, pulses, lengthNanos));
   }
 
   public void powerOff() {
+    fromOutside(this::losePower);
+  }
+
+  public void powerOn() {
+    fromOutside(this::gainPower);
+  }
+
+  /** Starts afresh in STOP. False, and in STOP, if the controller cannot do that. */
+  public boolean reset() {
+    return journal.decide(this::startAfresh);
+  }
+
+  private void losePower() {
     if (state == State.POWERLESS) {
       return;
     }
@@ -206,17 +284,17 @@ public final class Machine {
     powerCycles++;
     state = State.POWERLESS;
     fault = Optional.empty();
-    log(LogEntry.Kind.POWER_DOWN, "");
+    log.add(LogEntry.Kind.POWER_DOWN, "");
     if (ranAtPowerOff) {
       firmware.enterStop();
     }
     firmware.powerOff();
   }
 
-  public void powerOn() {
+  private void gainPower() {
     if (state == State.POWERLESS) {
       state = State.STOPPED;
-      log(LogEntry.Kind.POWER_UP, "");
+      log.add(LogEntry.Kind.POWER_UP, "");
       serialLines.values().forEach(SerialLine::dropIncoming);
       if (firmware.powerCycle(clock.nanos(), ranAtPowerOff)) {
         run();
@@ -224,9 +302,8 @@ public final class Machine {
     }
   }
 
-  /** Starts afresh in STOP. False, and in STOP, if the controller cannot do that. */
-  public boolean reset() {
-    stop();
+  private boolean startAfresh() {
+    leaveRun();
     if (state == State.POWERLESS || !firmware.reset(clock.nanos())) {
       return false;
     }
@@ -237,25 +314,72 @@ public final class Machine {
 
   /** One cycle, at the clock's present time. */
   public void scan() {
+    long now = clock.nanos();
+    journal.beginCycle(now);
     try {
-      cycle(clock.nanos());
+      cycle(now);
     } catch (Fault e) {
       fault = Optional.of(e.getMessage());
-      log(LogEntry.Kind.FAULT, e.getMessage());
-      stop();
+      log.add(LogEntry.Kind.FAULT, e.getMessage());
+      history.ifPresent(History::cut);
+      leaveRun();
       if (firmware.halt()) {
         state = State.HALTED;
       }
     } catch (RuntimeException e) {
       // A defect of ours must not leave a controller that says RUN with its outputs frozen.
       fault = Optional.of(e.toString());
-      stop();
+      history.ifPresent(History::cut);
+      leaveRun();
       throw e;
+    } finally {
+      if (stopRequested) {
+        leaveRun();
+      }
+      applyForces();
+      cycles++;
+      journal.endCycle();
     }
-    if (stopRequested) {
-      stop();
-    }
-    applyForces();
+  }
+
+  Journal journal() {
+    return journal;
+  }
+
+  Control control() {
+    return new Control(
+        state,
+        ranAtPowerOff,
+        runRequested,
+        stopRequested,
+        fault,
+        forces.save(),
+        trains.save(),
+        watchdog.save());
+  }
+
+  History.Keyframe keyframe(int entry) {
+    return new History.Keyframe(cycles, memory.bytes().clone(), control(), entry);
+  }
+
+  void restore(History.Keyframe frame) {
+    System.arraycopy(frame.memory(), 0, memory.bytes(), 0, frame.memory().length);
+    restore(frame.control());
+  }
+
+  void restore(Control control) {
+    state = control.state();
+    ranAtPowerOff = control.ranAtPowerOff();
+    runRequested = control.runRequested();
+    stopRequested = control.stopRequested();
+    fault = control.fault();
+    forces.restore(control.forces());
+    trains.restore(control.trains());
+    watchdog.restore(control.watchdog());
+  }
+
+  private void fromOutside(Runnable work) {
+    journal.outside(true, work);
   }
 
   private void cycle(long now) {
@@ -273,9 +397,9 @@ public final class Machine {
     if (runRequested) {
       runRequested = false;
       if (stopRequested) {
-        stop();
+        leaveRun();
       }
-      run();
+      start();
     }
     if (isRunning()) {
       watchdog.beginScan();
@@ -285,20 +409,7 @@ public final class Machine {
     }
   }
 
-  private void log(LogEntry.Kind kind, String message) {
-    if (log.size() == LOG_ENTRIES) {
-      log.remove();
-    }
-    log.add(new LogEntry(Duration.ofNanos(clock.nanos()), kind, message));
-  }
-
   private final class FirmwareSide implements Processor {
-    private final List<String> routineNames;
-
-    FirmwareSide(List<String> routineNames) {
-      this.routineNames = routineNames;
-    }
-
     @Override
     public Memory memory() {
       return memory;
@@ -306,11 +417,12 @@ public final class Machine {
 
     @Override
     public Runnable routine(String name) {
-      int index = routineNames.indexOf(name);
-      if (index < 0) {
-        throw new IllegalArgumentException("no routine " + name);
-      }
-      return () -> routines.accept(index);
+      return routines.handle(name);
+    }
+
+    @Override
+    public Journal journal() {
+      return journal;
     }
 
     @Override
@@ -335,7 +447,7 @@ public final class Machine {
 
     @Override
     public void logError(String message) {
-      log(LogEntry.Kind.ERROR, message);
+      log.add(LogEntry.Kind.ERROR, message);
     }
 
     @Override

@@ -40,4 +40,6 @@ public interface Processor {
   Forces forces();
 
   Ethernet ethernet();
+
+  Journal journal();
 }

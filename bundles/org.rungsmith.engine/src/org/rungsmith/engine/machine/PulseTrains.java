@@ -6,20 +6,7 @@ import java.util.List;
 
 /** The pulse trains that are under way on a machine's inputs. */
 final class PulseTrains {
-  private static final class Train {
-    private final Location input;
-    private final long start;
-    private final long edges;
-    private final double halfPeriod;
-    private long played;
-
-    Train(Location input, long start, long pulses, long nanos) {
-      this.input = input;
-      this.start = start;
-      edges = 2 * pulses;
-      halfPeriod = (double) nanos / edges;
-    }
-
+  record Train(Location input, long start, long edges, double halfPeriod, long played) {
     /** Counted from the start, so that rounding does not add up. */
     long nextEdge() {
       return start + Math.round(played * halfPeriod);
@@ -29,7 +16,16 @@ final class PulseTrains {
   private final List<Train> trains = new ArrayList<>();
 
   void add(Location input, long start, long pulses, long nanos) {
-    trains.add(new Train(input, start, pulses, nanos));
+    trains.add(new Train(input, start, 2 * pulses, (double) nanos / (2 * pulses), 0));
+  }
+
+  List<Train> save() {
+    return List.copyOf(trains);
+  }
+
+  void restore(List<Train> saved) {
+    trains.clear();
+    trains.addAll(saved);
   }
 
   /** {@code Long.MAX_VALUE} if there is none. */
@@ -43,10 +39,13 @@ final class PulseTrains {
 
   /** Inverts each input whose next edge is at this time. */
   void play(long time, Memory memory) {
-    for (Train train : trains) {
+    for (int i = 0; i < trains.size(); i++) {
+      Train train = trains.get(i);
       if (train.nextEdge() == time) {
         train.input.write(memory, train.input.read(memory) ^ 1);
-        train.played++;
+        trains.set(
+            i,
+            new Train(train.input, train.start, train.edges, train.halfPeriod, train.played + 1));
       }
     }
     trains.removeIf(train -> train.played == train.edges);

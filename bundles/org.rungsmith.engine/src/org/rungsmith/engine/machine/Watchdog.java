@@ -23,6 +23,8 @@ public final class Watchdog {
    */
   public record Limits(long untilTimeout, long perScan, UnaryOperator<String> message) {}
 
+  record Saved(long spent, long deadline) {}
+
   Watchdog(Limits limits) {
     this.limits = limits;
     beginScan();
@@ -31,6 +33,15 @@ public final class Watchdog {
   void beginScan() {
     spent = 0;
     restart();
+  }
+
+  Saved save() {
+    return new Saved(spent, deadline);
+  }
+
+  void restore(Saved saved) {
+    spent = saved.spent();
+    deadline = saved.deadline();
   }
 
   long spent() {

@@ -1,9 +1,12 @@
 // SPDX-License-Identifier: EPL-2.0
 package org.rungsmith.model.storage;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.rungsmith.model.internal.Messages;
@@ -20,10 +23,44 @@ public final class WatchFile {
   private WatchFile() {}
 
   public static String format(List<Entry> entries) {
+    return textOf(Stream.concat(Stream.of(HEADER), entries.stream().map(WatchFile::cellsOf)));
+  }
+
+  /** Keeps the further columns of an older text, in the rows that are still there. */
+  public static String format(List<Entry> entries, SourceFile old) throws ProblemException {
+    List<List<String>> rows = SymbolFile.cells(old);
+    List<Entry> before = parse(old);
+    int[] further =
+        IntStream.range(0, rows.get(0).size())
+            .filter(column -> HEADER.stream().noneMatch(rows.get(0).get(column)::equalsIgnoreCase))
+            .toArray();
+    List<List<String>> table = new ArrayList<>(List.of(extended(HEADER, rows.get(0), further)));
+    for (Entry entry : entries) {
+      List<String> oldRow =
+          IntStream.range(0, before.size())
+              .filter(i -> before.get(i).address().equals(entry.address()))
+              .boxed()
+              .max(Comparator.comparing(i -> before.get(i).list().equals(entry.list())))
+              .map(i -> rows.get(i + 1))
+              .orElse(List.of());
+      table.add(extended(cellsOf(entry), oldRow, further));
+    }
+    return textOf(table.stream());
+  }
+
+  private static List<String> extended(List<String> cells, List<String> oldRow, int[] columns) {
     return Stream.concat(
-            Stream.of(HEADER),
-            entries.stream().map(entry -> List.of(entry.list(), entry.address(), entry.format())))
-        .map(cells -> CSVFormat.DEFAULT.format(cells.toArray()) + "\n")
+            cells.stream(),
+            IntStream.of(columns).mapToObj(column -> SymbolColumns.cell(oldRow, column)))
+        .toList();
+  }
+
+  private static List<String> cellsOf(Entry entry) {
+    return List.of(entry.list(), entry.address(), entry.format());
+  }
+
+  private static String textOf(Stream<List<String>> rows) {
+    return rows.map(cells -> CSVFormat.DEFAULT.format(cells.toArray()) + "\n")
         .collect(Collectors.joining());
   }
 

@@ -40,4 +40,19 @@ public record Address(
   public Address scaled(Optional<Scale> signal) {
     return new Address(text, area, offset, bit, width, terminal, real, signal);
   }
+
+  /** What a value of it stands for. */
+  public double numberOf(int value) {
+    return real ? Float.intBitsToFloat(value) : value;
+  }
+
+  /** The value that comes closest to a number. */
+  public int nearest(double number) {
+    if (real) {
+      return Float.floatToIntBits((float) number);
+    }
+    long highest = (1L << width.bits() - (width.bytes() > 1 ? 1 : 0)) - 1;
+    return (int)
+        Math.max(width.bytes() > 1 ? -highest - 1 : 0, Math.min(highest, Math.round(number)));
+  }
 }

@@ -16,5 +16,11 @@ public enum Capability {
   /** Its clock can be read and set. */
   CLOCK,
   FORCE,
-  UPLOAD
+  UPLOAD,
+  /** It shows what each instruction did. */
+  PROGRAM_STATUS,
+  /** It has {@link Connection#instruments}. */
+  DEBUG,
+  DOWNLOAD_IN_RUN,
+  CLEAR
 }

@@ -8,6 +8,9 @@ import java.util.Map;
 import java.util.Set;
 import org.rungsmith.model.source.Problem;
 import org.rungsmith.model.source.ProblemException;
+import org.rungsmith.runtime.debug.Excerpt;
+import org.rungsmith.runtime.debug.Instruments;
+import org.rungsmith.runtime.debug.LineStatus;
 import org.rungsmith.runtime.internal.Messages;
 import org.rungsmith.runtime.project.PlcProject;
 
@@ -91,6 +94,31 @@ public interface Connection extends AutoCloseable {
   /** The project that was downloaded. Its files need not exist at their paths. */
   default PlcProject upload() throws ConnectionException {
     throw new ConnectionException(whyNot(Capability.UPLOAD));
+  }
+
+  /**
+   * Replaces the program between two scans, and keeps the mode and the memory. If that cannot be
+   * done, the controller is left as it was.
+   *
+   * @return the warnings
+   */
+  default List<Problem> downloadInRun(PlcProject project)
+      throws ProblemException, ConnectionException {
+    throw new ConnectionException(whyNot(Capability.DOWNLOAD_IN_RUN));
+  }
+
+  /** Erases the program, the memory and the forces. The controller must not be in RUN. */
+  default void clear() throws ConnectionException {
+    throw new ConnectionException(whyNot(Capability.CLEAR));
+  }
+
+  /** The instructions in each excerpt, all from the same scan. */
+  default List<List<LineStatus>> programStatus(List<Excerpt> excerpts) throws ConnectionException {
+    throw new ConnectionException(whyNot(Capability.PROGRAM_STATUS));
+  }
+
+  default Instruments instruments() throws ConnectionException {
+    throw new ConnectionException(whyNot(Capability.DEBUG));
   }
 
   /**

@@ -9,6 +9,7 @@ import org.rungsmith.engine.machine.Firmware;
 import org.rungsmith.engine.machine.Forcing;
 import org.rungsmith.engine.machine.Location;
 import org.rungsmith.engine.machine.Processor;
+import org.rungsmith.engine.machine.Takeover;
 import org.rungsmith.engine.machine.Watchdog;
 import org.rungsmith.model.source.InvalidTextException;
 import org.rungsmith.model.source.Problem;
@@ -41,5 +42,20 @@ public interface Image {
   /** False if its security level forbids that, even with the password. */
   default boolean allowsUpload() {
     return true;
+  }
+
+  /** Without one, there is no program status and no breakpoint on a line. */
+  default ProgramMap map() {
+    return ProgramMap.EMPTY;
+  }
+
+  /** What a download in RUN does to a controller with the same hardware, or why it refuses. */
+  default Takeover takeOverFrom(Image running) throws InvalidTextException {
+    throw new InvalidTextException(Messages.text("online.none"));
+  }
+
+  /** Whether forces outlast a download. */
+  default boolean keepsForces() {
+    return false;
   }
 }

@@ -165,8 +165,12 @@ public final class RuntimeHost implements AutoCloseable {
   }
 
   private void write(Optional<Snapshot> snapshot) throws ProblemException {
-    if (begun && state.isPresent() && snapshot.isPresent()) {
-      state.get().write(snapshot.get());
+    if (begun && state.isPresent()) {
+      if (snapshot.isPresent()) {
+        state.get().write(snapshot.get());
+      } else {
+        state.get().erase();
+      }
     }
   }
 

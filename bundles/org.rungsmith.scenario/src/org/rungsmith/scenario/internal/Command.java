@@ -6,6 +6,7 @@ import java.util.List;
 import org.rungsmith.runtime.connection.Address;
 import org.rungsmith.runtime.connection.Connection;
 import org.rungsmith.runtime.connection.ConnectionException;
+import org.rungsmith.runtime.debug.PlantModel;
 import org.rungsmith.scenario.Literal;
 
 /** A statement of a scenario, with its operands resolved. */
@@ -69,6 +70,9 @@ public sealed interface Command {
       POWERCYCLE
     }
   }
+
+  /** {@code plant}. */
+  record Plant(Line line, PlantModel model) implements Command {}
 
   /** {@code send}. */
   record Send(Line line, int port, List<Integer> characters) implements Command {}

@@ -12,6 +12,7 @@ import org.rungsmith.runtime.connection.Width;
 import org.rungsmith.runtime.family.AddressSpace;
 import org.rungsmith.scenario.Durations;
 import org.rungsmith.scenario.Literal;
+import org.rungsmith.scenario.internal.plants.PlantParser;
 
 /** Reads the statements that act on the controller or check it. */
 public final class CommandParser {
@@ -29,20 +30,22 @@ public final class CommandParser {
   public static List<Command.At> parse(List<Line> lines, Stations stations) throws Failure {
     List<Command.At> commands = new ArrayList<>();
     for (Line line : lines) {
-      try {
-        commands.add(
-            new Command.At(
-                line.station(),
-                new CommandParser(stations.addressesOf(line.station(), line))
-                    .command(line.statement())));
-      } catch (InvalidTextException e) {
-        throw line.failure(e.getMessage());
-      }
+      commands.add(parse(line, stations));
     }
     if (lines.stream().noneMatch(line -> CHECKS.contains(line.statement().keyword(0)))) {
       throw new Failure(1, Messages.text("script.noCheck"));
     }
     return commands;
+  }
+
+  static Command.At parse(Line line, Stations stations) throws Failure {
+    try {
+      return new Command.At(
+          line.station(),
+          new CommandParser(stations.addressesOf(line.station(), line)).command(line.statement()));
+    } catch (InvalidTextException e) {
+      throw line.failure(e.getMessage());
+    }
   }
 
   private Command command(Line line) throws Failure, InvalidTextException {
@@ -57,6 +60,9 @@ public final class CommandParser {
           control(line);
       case "send" ->
           new Command.Send(line, SerialText.port(line, SEND), SerialText.parse(line, 2, SEND));
+      case "plant" ->
+          new Command.Plant(
+              line, PlantParser.parse(line.words().subList(1, line.words().size()), addresses));
       case "wait" -> waitFor(line);
       case "never" -> never(line);
       case "force", "unforce" -> force(line);

@@ -83,6 +83,8 @@ public final class Performance {
       }
       // One scan more, so that the program has seen the last edge.
       advance(bench.scansFor(pulse.time()) + 1, Optional.empty());
+    } else if (command instanceof Command.Plant plant) {
+      connection.instruments().attach(plant.model());
     } else if (command instanceof Command.Send send) {
       surroundings.send(send.port(), send.characters());
     } else if (command instanceof Command.ExpectSent expect) {

@@ -170,7 +170,7 @@ Slot 3    EM DI08   I20.0-I20.7
         new Result(
             1,
             "FAIL bad<&: line 2, expected Q0.0 = 0, actual 1\nPASS good\n1 passed, 1 failed\n",
-            ""),
+            "        0.000s  until 0.000s\n  Q0.0  ‾‾‾‾‾‾‾‾\n"),
         run("test @ @/tests/good.scenario --junit @/out/r.xml"));
     org.w3c.dom.Element suite =
         DocumentBuilderFactory.newDefaultInstance()
@@ -191,7 +191,7 @@ Slot 3    EM DI08   I20.0-I20.7
       run --help => 0 => --scan-time
       --version => 0 => Rungsmith 0.
       chek @ => 2 => The commands are: new, hardware, check, run
-      test @ --coverage => 2 => --coverage is not supported yet
+      test @ --trace @/t.txt => 2 => .vcd
       check @/a.awl => 2 => --cpu ST40
       check @/a.awl --cpu Z80 => 2 => there is no CPU "Z80"
       run @/a.awl --cpu ST40 => 2 => Missing required argument

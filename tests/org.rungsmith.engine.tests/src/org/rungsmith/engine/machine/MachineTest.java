@@ -89,7 +89,7 @@ class MachineTest {
   }
 
   static List<Clock> clocks() {
-    return List.of(new VirtualClock(), Clock.real());
+    return List.of(new VirtualClock(), System::nanoTime);
   }
 
   @ParameterizedTest

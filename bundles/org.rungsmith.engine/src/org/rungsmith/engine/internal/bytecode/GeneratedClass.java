@@ -34,6 +34,7 @@ final class GeneratedClass {
   private final List<Object> contexts;
   private final Memory memory;
   private final Watchdog watchdog;
+  private final boolean probed;
 
   GeneratedClass(Program program, Memory memory, Watchdog watchdog, List<Object> parts) {
     this.memory = memory;
@@ -41,6 +42,7 @@ final class GeneratedClass {
     routineNames = program.routines().stream().map(Routine::name).toList();
     contexts = new ArrayList<>(List.of(memory, watchdog));
     contexts.addAll(parts);
+    probed = parts.stream().anyMatch(Tracer.class::isInstance);
     writer.visit(
         Opcodes.V17,
         Opcodes.ACC_PUBLIC | Opcodes.ACC_FINAL,
@@ -88,6 +90,14 @@ final class GeneratedClass {
 
   void pushWatchdog(MethodVisitor code) {
     push(code, watchdog);
+  }
+
+  boolean isProbed() {
+    return probed;
+  }
+
+  void pushTracer(MethodVisitor code) {
+    push(code, context(Tracer.class));
   }
 
   /** Pushes the intrinsic with its context filled in, and returns the type that remains. */

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
 import org.rungsmith.engine.form.Expression;
 import org.rungsmith.engine.form.Expression.Variable;
 import org.rungsmith.engine.form.Routine;
@@ -55,12 +56,17 @@ final class RoutineCompiler {
     }
     SegmentCompiler segment = nextSegment();
     for (Step step : routine.steps()) {
+      if (step instanceof Step.Probe && !generated.isProbed()) {
+        continue;
+      }
       if (step instanceof Step.Label || segment.size() > SEGMENT_BYTES) {
         segment.finish();
         segment = nextSegment();
       }
       if (step instanceof Step.Action action) {
         segment.add(action);
+      } else if (step instanceof Step.Probe probe) {
+        segment.add(probe);
       } else {
         segmentOfLabel.add(segments - 1);
       }
@@ -109,6 +115,11 @@ final class RoutineCompiler {
       ExpressionCompiler.pushConstant(code, new Expression.Constant(variable.type(), 0));
       accessField(code, Opcodes.PUTSTATIC, variable);
     }
+    if (generated.isProbed()) {
+      generated.pushTracer(code);
+      code.visitLdcInsn(routine.name());
+      callTracer(code, "enter", "(Ljava/lang/String;)V");
+    }
     Label[] starts = Stream.generate(Label::new).limit(segments).toArray(Label[]::new);
     Label dispatch = new Label();
     for (int i = 0; i < segments; i++) {
@@ -129,7 +140,16 @@ final class RoutineCompiler {
           segmentOfLabel.stream().map(segment -> starts[segment]).toArray(Label[]::new));
       code.visitLabel(end);
     }
+    if (generated.isProbed()) {
+      generated.pushTracer(code);
+      callTracer(code, "leave", "()V");
+    }
     code.visitInsn(Opcodes.RETURN);
     GeneratedClass.end(code);
+  }
+
+  private static void callTracer(MethodVisitor code, String method, String descriptor) {
+    code.visitMethodInsn(
+        Opcodes.INVOKEVIRTUAL, Type.getInternalName(Tracer.class), method, descriptor, false);
   }
 }

@@ -47,6 +47,12 @@ final class SegmentCompiler {
     locals.endStep();
   }
 
+  /** The watchdog does not count it. */
+  void add(Step.Probe probe) {
+    compile(Probes.statementOf(probe));
+    locals.endStep();
+  }
+
   void finish() {
     leave(RoutineCompiler.NEXT_SEGMENT);
     GeneratedClass.end(code);

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.rungsmith.engine.link.Bytes;
+import org.rungsmith.engine.machine.Journal;
 import org.rungsmith.engine.machine.Memory;
 import org.rungsmith.modicon.internal.network.Answer;
 import org.rungsmith.modicon.internal.network.PortDriver;
@@ -44,22 +45,28 @@ public final class Exchanges {
 
   private final Memory memory;
   private final Ports ports;
+  private final Journal journal;
   private final Map<Integer, Exchange> underWay = new HashMap<>();
 
-  public Exchanges(Memory memory, Ports ports) {
+  public Exchanges(Memory memory, Ports ports, Journal journal) {
+    this.journal = journal;
     this.memory = memory;
     this.ports = ports;
   }
 
   public void evaluate(int at) {
     if (Pins.isOn(memory, at + R)) {
-      cancel((at - BLOCK.start()) / BLOCK.bytes());
+      journal.outside(true, () -> cancel((at - BLOCK.start()) / BLOCK.bytes()));
       Pins.set(memory, at + E, false);
     }
   }
 
   /** One that comes while another is under way only sets E. */
   public void start(int port, int first, int words) {
+    journal.outside(true, () -> begin(port, first, words));
+  }
+
+  private void begin(int port, int first, int words) {
     int at = BLOCK.record(port);
     if (!Pins.isOn(memory, at + D)) {
       Pins.set(memory, at + E, true);

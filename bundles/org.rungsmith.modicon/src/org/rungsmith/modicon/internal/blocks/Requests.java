@@ -4,6 +4,7 @@ package org.rungsmith.modicon.internal.blocks;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import org.rungsmith.engine.machine.Journal;
 import org.rungsmith.engine.machine.Memory;
 import org.rungsmith.modicon.internal.network.Answer;
 import org.rungsmith.modicon.internal.network.PortDriver;
@@ -53,9 +54,11 @@ public final class Requests {
 
   private final Memory memory;
   private final Ports ports;
+  private final Journal journal;
   private final Map<Integer, Request> underWay = new HashMap<>();
 
-  public Requests(Memory memory, Ports ports) {
+  public Requests(Memory memory, Ports ports, Journal journal) {
+    this.journal = journal;
     this.memory = memory;
     this.ports = ports;
   }
@@ -85,10 +88,14 @@ public final class Requests {
     }
     if (!Pins.isOn(memory, at + BUSY)) {
       if (starts) {
-        start(at, kind);
+        journal.outside(true, () -> start(at, kind));
       }
-      return;
+    } else {
+      journal.outside(true, () -> await(at, kind, aborts));
     }
+  }
+
+  private void await(int at, Kind kind, boolean aborts) {
     Optional<Answer> answer = ports.takeAnswer(at);
     if (answer.isPresent()) {
       conclude(at, kind, answer.get());

@@ -71,6 +71,11 @@ final class Inputs {
     return Cell.bitAt(shadow(bit.offset()), rising ? ROSE : FELL);
   }
 
+  /** Starts from the bit as it is, so that a new edge contact does not fire. */
+  static void forgetEdges(Memory memory, Item bit) {
+    memory.setByte(shadow(bit.offset()), (memory.byteAt(bit.offset()) & 1) << LAST);
+  }
+
   /** Takes the terminals as they are, with no edge and no delay. */
   void accept() {
     memory.copy(Layout.INPUT_WIRES, Layout.SEEN_INPUTS, count);

@@ -7,16 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.stream.IntStream;
 import org.rungsmith.engine.link.Server;
 import org.rungsmith.engine.machine.Firmware;
 import org.rungsmith.engine.machine.Memory;
 import org.rungsmith.engine.machine.Processor;
-import org.rungsmith.modicon.internal.blocks.Exchanges;
-import org.rungsmith.modicon.internal.blocks.Requests;
 import org.rungsmith.modicon.internal.blocks.Steps;
 import org.rungsmith.modicon.internal.functions.ImmediateIo;
-import org.rungsmith.modicon.internal.network.Ports;
 import org.rungsmith.modicon.internal.objects.Area;
 import org.rungsmith.modicon.internal.objects.Item;
 import org.rungsmith.modicon.internal.objects.Layout;
@@ -46,18 +42,17 @@ final class ModiconFirmware implements Firmware {
   private final Timekeeper time;
   private final Tasks tasks;
   private final Retention retention;
-  private final Ports ports;
-  private final Exchanges exchanges;
+  private final Communication communication;
   private final OptionalInt runStopInput;
 
-  ModiconFirmware(Processor processor, Download download) {
+  ModiconFirmware(Processor processor, Download download, Communication communication) {
+    this.communication = communication;
     this.processor = processor;
     this.download = download;
     memory = processor.memory();
     system = new SystemArea(memory);
     inputs = new Inputs(memory, processor.forces(), download);
-    ports = new Ports(processor, download.controller(), download.configuration());
-    exchanges = new Exchanges(memory, ports);
+
     outputs = new Outputs(memory, download);
     wallClock = new WallClock(memory, download);
     time = new Timekeeper(memory, download, wallClock, inputs);
@@ -73,8 +68,8 @@ final class ModiconFirmware implements Firmware {
   public List<Object> parts() {
     return List.of(
         new ImmediateIo(memory, processor.forces(), download.controller(), download.claims()),
-        exchanges,
-        new Requests(memory, ports));
+        communication.exchanges(),
+        communication.requests());
   }
 
   @Override
@@ -135,7 +130,7 @@ final class ModiconFirmware implements Firmware {
   public void advance(long now) {
     if (state() == HALTED) {
       memory.setQword(Layout.NOW, now);
-      ports.advance(now);
+      communication.serve();
       return;
     }
     boolean running = state() == RUNNING;
@@ -146,11 +141,7 @@ final class ModiconFirmware implements Firmware {
       tasks.runPeriodic();
     }
     time.passTo(now, running);
-    if (ports.isUsed()) {
-      ports.advance(now);
-      exchanges.tick();
-      ports.dropLateRequests();
-    }
+    communication.serve();
     inputs.notice(now, running);
     if (runStopInput.isPresent()) {
       obeyRunStopInput();
@@ -192,8 +183,7 @@ final class ModiconFirmware implements Firmware {
   public void enterStop() {
     setState(STOPPED);
     wallClock.noteStop(mayRun() ? BY_COMMAND : BY_INPUT);
-    IntStream.rangeClosed(1, 3).forEach(exchanges::cancel);
-    ports.disconnect();
+    communication.end();
     outputs.fallBack();
   }
 
@@ -204,12 +194,12 @@ final class ModiconFirmware implements Firmware {
 
   @Override
   public List<Server> servers() {
-    return ports.servers();
+    return communication.ports().servers();
   }
 
   @Override
   public OptionalInt ipAddress() {
-    return ports.ipAddress();
+    return communication.ports().ipAddress();
   }
 
   @Override
@@ -241,6 +231,12 @@ final class ModiconFirmware implements Firmware {
     wallClock.noteStop(BY_POWER);
     memory.clear(Layout.INPUTS, Layout.BITS_OF_IO);
     outputs.turnOff();
+  }
+
+  /** For a download in RUN. Exchanges that are under way go on. */
+  ModiconFirmware successor(Download next) {
+    OnlineChange.merge(download, next, memory);
+    return new ModiconFirmware(processor, next, communication);
   }
 
   private void runMaster() {

@@ -10,6 +10,7 @@ import org.rungsmith.engine.machine.Firmware;
 import org.rungsmith.engine.machine.Forcing;
 import org.rungsmith.engine.machine.Location;
 import org.rungsmith.engine.machine.Processor;
+import org.rungsmith.engine.machine.Takeover;
 import org.rungsmith.engine.machine.Watchdog;
 import org.rungsmith.model.source.InvalidTextException;
 import org.rungsmith.model.source.Problem;
@@ -18,10 +19,11 @@ import org.rungsmith.modicon.internal.objects.Item;
 import org.rungsmith.modicon.internal.objects.ModiconAddressSpace;
 import org.rungsmith.runtime.connection.Address;
 import org.rungsmith.runtime.family.Image;
+import org.rungsmith.runtime.family.ProgramMap;
 
 /** A compiled project. */
-public record ModiconImage(Program program, Download download, List<Problem> warnings)
-    implements Image {
+public record ModiconImage(
+    Program program, Download download, ProgramMap map, List<Problem> warnings) implements Image {
   /** Where an edge contact finds the edge of an input or a memory bit. */
   public static Cell edgeOf(Item bit, boolean rising) {
     return Inputs.edgeOf(bit, rising);
@@ -37,7 +39,7 @@ public record ModiconImage(Program program, Download download, List<Problem> war
 
   @Override
   public Firmware firmware(Processor processor) {
-    return new ModiconFirmware(processor, download);
+    return new ModiconFirmware(processor, download, new Communication(processor, download));
   }
 
   @Override
@@ -48,5 +50,11 @@ public record ModiconImage(Program program, Download download, List<Problem> war
   @Override
   public Forcing forcing(Address address, Set<String> others) throws InvalidTextException {
     return ForceRules.of(address, download);
+  }
+
+  @Override
+  public Takeover takeOverFrom(Image running) throws InvalidTextException {
+    OnlineChange.require(((ModiconImage) running).download, download);
+    return (processor, firmware) -> ((ModiconFirmware) firmware).successor(download);
   }
 }

@@ -58,7 +58,7 @@ final class Logic {
     return List.of(keep, ACCUMULATOR.assign(contact(command)));
   }
 
-  private Expression contact(Command command) {
+  Expression contact(Command command) {
     Value value = command.values().get(0);
     if (command.sense().isEdge()) {
       return ModiconImage.edgeOf(

@@ -35,26 +35,28 @@ public final class ProgramLowering {
 
   public static Image lower(CheckedProgram program) {
     ValueLowering values = new ValueLowering(program);
+    SiteProbes probes = new SiteProbes(values);
     List<Routine> routines = new ArrayList<>();
     List<CheckedPart> masterParts = new ArrayList<>();
     for (CheckedPart part : program.parts()) {
       if (part.header().kind() == Header.Kind.SUBROUTINE) {
-        RoutineLowering subroutine = new RoutineLowering(values);
+        RoutineLowering subroutine = new RoutineLowering(values, probes);
         subroutine.add(part);
         routines.add(subroutine.finish(part.header().id()));
       } else {
         masterParts.add(part);
       }
     }
-    routines.add(master(masterParts, values));
+    routines.add(master(masterParts, values, probes));
     return new ModiconImage(
         new Program(BlockType.end(), ByteOrder.LITTLE_ENDIAN, routines),
         download(program),
+        probes.map(),
         program.report().problems());
   }
 
-  private static Routine master(List<CheckedPart> parts, ValueLowering values) {
-    RoutineLowering master = new RoutineLowering(values);
+  private static Routine master(List<CheckedPart> parts, ValueLowering values, SiteProbes probes) {
+    RoutineLowering master = new RoutineLowering(values, probes);
     for (int i = 0; i < parts.size(); i++) {
       Header.Kind kind = parts.get(i).header().kind();
       if (kind == Header.Kind.CHART) {

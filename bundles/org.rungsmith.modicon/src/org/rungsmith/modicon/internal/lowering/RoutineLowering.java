@@ -32,10 +32,12 @@ final class RoutineLowering {
   private final ValueLowering values;
   private final StepList steps = new StepList();
   private final Logic logic;
+  private final SiteProbes probes;
   private final Structures structures;
   private Optional<Item> blockToRun = Optional.empty();
 
-  RoutineLowering(ValueLowering values) {
+  RoutineLowering(ValueLowering values, SiteProbes probes) {
+    this.probes = probes;
     this.values = values;
     logic = new Logic(values);
     structures = new Structures(values, steps);
@@ -58,6 +60,9 @@ final class RoutineLowering {
             .reduce(Expression::and);
     boolean guarded = active.isPresent() && part.commands().findAny().isPresent();
     String end = steps.newLabel();
+    if (header.isStep()) {
+      steps.add(probes.atStep(part, active.orElseThrow()));
+    }
     if (guarded) {
       steps.add(part.part().place(), Statement.when(active.get().not(), new Statement.Jump(end)));
     }
@@ -75,7 +80,12 @@ final class RoutineLowering {
     switch (command.operation()) {
       case LABEL -> steps.label(label(command, part));
       case IF, THEN, ELSE, END_IF, FOR, END_FOR -> structures.lower(command);
-      default -> steps.add(command.place(), lower(command, part));
+      default -> {
+        SiteProbes.Pair pair = probes.around(command, part, logic);
+        steps.add(pair.before());
+        steps.add(command.place(), lower(command, part));
+        steps.add(pair.after());
+      }
     }
   }
 

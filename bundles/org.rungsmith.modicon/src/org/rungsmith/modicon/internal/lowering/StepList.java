@@ -20,6 +20,10 @@ final class StepList {
     steps.add(new Step.Action(place.file().getFileName() + ":" + place.line(), statements));
   }
 
+  void add(Step step) {
+    steps.add(step);
+  }
+
   String newLabel() {
     return "skip" + labels++;
   }

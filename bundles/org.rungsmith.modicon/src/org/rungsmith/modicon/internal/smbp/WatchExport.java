@@ -15,6 +15,7 @@ import org.rungsmith.model.source.TextFiles;
 import org.rungsmith.model.storage.WatchFile;
 import org.rungsmith.modicon.internal.Messages;
 import org.rungsmith.modicon.internal.objects.Symbols;
+import org.rungsmith.runtime.debug.ValueFormat;
 
 /** Writes the watch lists back, if they differ from those that were imported. */
 record WatchExport(List<WatchFile.Entry> imported, Symbols symbols) {
@@ -75,6 +76,8 @@ record WatchExport(List<WatchFile.Entry> imported, Symbols symbols) {
     return known.stream()
         .filter(format -> row.format().isEmpty() || format.equalsIgnoreCase(row.format()))
         .findFirst()
+        // How the vendor spells the other formats of a status chart is not known.
+        .or(() -> ValueFormat.named(row.format()).map(ours -> FORMATS.get(0)))
         .orElseThrow(
             () ->
                 new ProblemException(

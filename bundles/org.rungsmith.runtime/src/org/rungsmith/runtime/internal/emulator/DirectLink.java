@@ -7,7 +7,9 @@ import org.rungsmith.engine.link.Bytes;
 import org.rungsmith.engine.link.Link;
 import org.rungsmith.runtime.internal.Messages;
 
-/** A TCP connection between two stations of one plant. The reply is there at the next poll. */
+/**
+ * A TCP connection between two stations of one neighbourhood. The reply is there at the next poll.
+ */
 final class DirectLink implements Link {
   private final Optional<Visit> visit;
   private byte[] replies = {};

@@ -24,7 +24,7 @@ record EmulatedSurroundings(Emulator emulator) implements Surroundings {
       throw new ConnectionException(Messages.text("emulator.pulse", input.text()));
     }
     synchronized (emulator) {
-      emulator.machine().pulse(emulator.locate(input), pulses, delay.toNanos(), length.toNanos());
+      emulator.present().pulse(emulator.locate(input), pulses, delay.toNanos(), length.toNanos());
     }
   }
 
@@ -32,9 +32,9 @@ record EmulatedSurroundings(Emulator emulator) implements Surroundings {
   public void setPower(boolean on) throws ConnectionException {
     synchronized (emulator) {
       if (on) {
-        emulator.machine().powerOn();
+        emulator.present().powerOn();
       } else {
-        emulator.machine().powerOff();
+        emulator.present().powerOff();
       }
     }
   }
@@ -55,7 +55,7 @@ record EmulatedSurroundings(Emulator emulator) implements Surroundings {
 
   @Override
   public Network network() {
-    return emulator.plant();
+    return emulator.neighbourhood();
   }
 
   SerialLine line(int port) throws ConnectionException {

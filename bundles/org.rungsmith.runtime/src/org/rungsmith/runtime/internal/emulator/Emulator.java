@@ -9,15 +9,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.rungsmith.engine.machine.Clock;
 import org.rungsmith.engine.machine.Location;
 import org.rungsmith.engine.machine.LogEntry;
 import org.rungsmith.engine.machine.Machine;
+import org.rungsmith.engine.machine.Memory;
 import org.rungsmith.engine.machine.ProgramTooLargeException;
+import org.rungsmith.engine.machine.VirtualClock;
 import org.rungsmith.model.source.InvalidTextException;
 import org.rungsmith.model.source.Place;
 import org.rungsmith.model.source.Problem;
 import org.rungsmith.model.source.ProblemException;
+import org.rungsmith.model.storage.HardwareFile;
 import org.rungsmith.runtime.connection.Address;
 import org.rungsmith.runtime.connection.Capability;
 import org.rungsmith.runtime.connection.Connection;
@@ -25,8 +27,13 @@ import org.rungsmith.runtime.connection.ConnectionException;
 import org.rungsmith.runtime.connection.Event;
 import org.rungsmith.runtime.connection.Status;
 import org.rungsmith.runtime.connection.Surroundings;
+import org.rungsmith.runtime.debug.Excerpt;
+import org.rungsmith.runtime.debug.Instruments;
+import org.rungsmith.runtime.debug.LineStatus;
 import org.rungsmith.runtime.family.Image;
 import org.rungsmith.runtime.internal.Messages;
+import org.rungsmith.runtime.internal.debug.ProgramView;
+import org.rungsmith.runtime.internal.debug.ReplayDebugger;
 import org.rungsmith.runtime.project.PlcProject;
 
 /** What an emulated controller does under either clock. Its monitor is held during a scan. */
@@ -36,15 +43,16 @@ public class Emulator implements Connection {
 
   private static final Set<Capability> ALWAYS = EnumSet.complementOf(EnumSet.of(Capability.STEP));
 
-  private final Clock clock;
-  private final Plant plant;
+  private final VirtualClock clock;
+  private final Attachments attachments = new Attachments(this);
+  private final Neighbourhood neighbourhood;
   private Optional<Loaded> loaded = Optional.empty();
   private boolean closed;
 
-  /** Without a plant to join, it starts one. */
-  Emulator(Clock clock, Optional<Plant> joined) {
+  /** Without a neighbourhood to join, it starts one. */
+  Emulator(VirtualClock clock, Optional<Neighbourhood> joined) {
     this.clock = clock;
-    plant = joined.orElseGet(() -> new Plant(this, clock));
+    neighbourhood = joined.orElseGet(() -> new Neighbourhood(this, clock));
   }
 
   @Override
@@ -62,35 +70,94 @@ public class Emulator implements Connection {
   public List<Problem> download(PlcProject project) throws ProblemException, ConnectionException {
     // Outside the monitor, so that the old program runs on while the new one compiles.
     Image image = project.family().compile(project);
-    Machine machine;
-    try {
-      machine = machineFor(image);
-    } catch (ProgramTooLargeException e) {
-      throw new ProblemException(Place.of(project.location()), Messages.text("emulator.large"));
-    }
+    Machine machine = machineFor(image, project);
     synchronized (this) {
       requireOpen();
-      replace(new Loaded(image, machine, Optional.of(project)));
+      Map<String, Integer> kept =
+          image.keepsForces()
+                  && project()
+                      .filter(old -> old.cpu().getName().equals(project.cpu().getName()))
+                      .isPresent()
+              ? forces()
+              : Map.of();
+      replace(Optional.of(new Loaded(image, machine, Optional.of(project))));
+      forceAll(kept);
     }
     return image.warnings();
   }
 
+  @Override
+  public List<Problem> downloadInRun(PlcProject project)
+      throws ProblemException, ConnectionException {
+    Image image = project.family().compile(project);
+    // A trial, so that the running machine never meets a program that it cannot compile.
+    machineFor(image, project);
+    synchronized (this) {
+      requirePower();
+      if (project()
+          .filter(
+              old ->
+                  HardwareFile.format(old.hardware())
+                      .equals(HardwareFile.format(project.hardware())))
+          .isEmpty()) {
+        throw new ConnectionException(Messages.text("online.hardware"));
+      }
+      try {
+        machine().replace(image.program(), image.takeOverFrom(loaded().image()));
+      } catch (InvalidTextException e) {
+        throw new ConnectionException(e.getMessage());
+      }
+      loaded = Optional.of(new Loaded(image, machine(), Optional.of(project)));
+      attachments.forgetProgram();
+      note(Messages.text("online.done"));
+    }
+    return image.warnings();
+  }
+
+  @Override
+  public synchronized void clear() throws ConnectionException {
+    if (machine().isRunning()) {
+      throw new ConnectionException(Messages.text("clear.running"));
+    }
+    replace(Optional.empty());
+  }
+
+  @Override
+  public synchronized List<List<LineStatus>> programStatus(List<Excerpt> excerpts)
+      throws ConnectionException {
+    return attachments.status(excerpts);
+  }
+
+  @Override
+  public Instruments instruments() {
+    return attachments;
+  }
+
+  private Machine machineFor(Image image, PlcProject project) throws ProblemException {
+    try {
+      return machineFor(image);
+    } catch (ProgramTooLargeException e) {
+      throw new ProblemException(Place.of(project.location()), Messages.text("emulator.large"));
+    }
+  }
+
   final synchronized void become(Image device) {
     Machine machine = machineFor(device);
-    replace(new Loaded(device, machine, Optional.empty()));
+    replace(Optional.of(new Loaded(device, machine, Optional.empty())));
     machine.run();
   }
 
   private Machine machineFor(Image image) {
     Machine machine = new Machine(image.program(), image.watchdog(), image::firmware, clock);
-    machine.plugInto((address, port) -> plant.dial(this, address, port));
+    machine.plugInto((address, port) -> neighbourhood.dial(this, address, port));
     return machine;
   }
 
-  private void replace(Loaded next) {
+  private void replace(Optional<Loaded> next) {
     // Stopping closes the connections that its program has opened.
     loadedMachine().ifPresent(Machine::stop);
-    loaded = Optional.of(next);
+    loaded = next;
+    attachments.clear();
   }
 
   @Override
@@ -99,20 +166,20 @@ public class Emulator implements Connection {
     if (machine().state() == Machine.State.HALTED) {
       throw new ConnectionException(Messages.text("emulator.halted"));
     }
-    machine().run();
+    present().run();
   }
 
   @Override
   public synchronized void initialise() throws ConnectionException {
     requirePower();
-    if (!machine().reset()) {
+    if (!present().reset()) {
       throw new ConnectionException(Messages.text("emulator.noReset"));
     }
   }
 
   @Override
   public synchronized void stop() throws ConnectionException {
-    machine().stop();
+    present().stop();
   }
 
   @Override
@@ -121,7 +188,14 @@ public class Emulator implements Connection {
     Optional<Machine> machine = loadedMachine();
     return new Status(
         machine
-            .map(present -> Status.State.valueOf(present.state().name()))
+            .map(
+                present ->
+                    Status.State.valueOf(
+                        attachments
+                            .activeDebugger()
+                            .flatMap(ReplayDebugger::pastState)
+                            .orElse(present.state())
+                            .name()))
             .orElse(Status.State.EMPTY),
         machine.flatMap(Machine::fault));
   }
@@ -160,16 +234,18 @@ public class Emulator implements Connection {
 
   @Override
   public synchronized int[] read(List<Address> addresses) throws ConnectionException {
+    Memory memory =
+        attachments.activeDebugger().flatMap(ReplayDebugger::pastMemory).orElse(machine().memory());
     int[] values = new int[addresses.size()];
     for (int i = 0; i < values.length; i++) {
-      values[i] = locate(addresses.get(i)).read(machine().memory());
+      values[i] = locate(addresses.get(i)).read(memory);
     }
     return values;
   }
 
   @Override
   public synchronized void write(Address address, int value) throws ConnectionException {
-    machine().write(locate(address), value);
+    present().write(locate(address), value);
   }
 
   @Override
@@ -198,7 +274,7 @@ public class Emulator implements Connection {
   @Override
   public synchronized void setTime(LocalDateTime time) throws ConnectionException {
     time();
-    if (!machine().firmware().setTime(time)) {
+    if (!present().setTime(time)) {
       throw new ConnectionException(
           Messages.text("emulator.year", Integer.toString(time.getYear())));
     }
@@ -210,21 +286,19 @@ public class Emulator implements Connection {
     Set<String> others = new HashSet<>(forces().keySet());
     others.remove(address.text());
     try {
-      machine()
-          .forces()
-          .put(
+      present()
+          .force(
               address.text(),
               loaded().image().forcing(address, others),
               address.width().narrow(value));
     } catch (InvalidTextException e) {
       throw new ConnectionException(e.getMessage());
     }
-    machine().applyForces();
   }
 
   @Override
   public synchronized void unforce(Address address) throws ConnectionException {
-    machine().unforce(address.text());
+    present().unforce(address.text());
   }
 
   @Override
@@ -242,16 +316,17 @@ public class Emulator implements Connection {
 
   @Override
   public void close() {
-    plant.leave(this);
+    neighbourhood.leave(this);
     synchronized (this) {
       loadedMachine().ifPresent(Machine::stop);
       closed = true;
       loaded = Optional.empty();
+      attachments.clear();
     }
   }
 
-  final Plant plant() {
-    return plant;
+  final Neighbourhood neighbourhood() {
+    return neighbourhood;
   }
 
   public final synchronized Optional<PlcProject> project() {
@@ -268,6 +343,53 @@ public class Emulator implements Connection {
 
   final Machine machine() throws ConnectionException {
     return loaded().machine();
+  }
+
+  /** For changing it, which ends a look at its past. */
+  final Machine present() throws ConnectionException {
+    attachments.activeDebugger().ifPresent(ReplayDebugger::returnToPresent);
+    return machine();
+  }
+
+  /** One scan of its own machine. The caller holds its monitor. */
+  final void scanAlone() {
+    if (loaded.isPresent()) {
+      Machine machine = loaded.get().machine();
+      machine.scan();
+      attachments.afterScan(machine, clock.nanos());
+    }
+  }
+
+  /** One scan of it and of the stations around it. */
+  final void cycle() {
+    scanAlone();
+    neighbourhood.advance();
+  }
+
+  final boolean isSuspended() {
+    return attachments.activeDebugger().filter(ReplayDebugger::isSuspended).isPresent();
+  }
+
+  /** Absent for a station, which scans along with another. */
+  Optional<ReplayDebugger.Host> host() {
+    return Optional.empty();
+  }
+
+  final ProgramView programView() throws ConnectionException {
+    return new ProgramView(
+        project().orElseThrow(() -> new ConnectionException(Messages.text("emulator.empty"))),
+        loaded().image());
+  }
+
+  /** One that no longer fits the program is dropped, and the event log says so. */
+  final void forceAll(Map<String, Integer> forces) {
+    for (Map.Entry<String, Integer> force : forces.entrySet()) {
+      try {
+        force(project().orElseThrow().addresses().forWriting(force.getKey()), force.getValue());
+      } catch (InvalidTextException | ConnectionException e) {
+        note(Messages.text("force.dropped", force.getKey(), e.getMessage()));
+      }
+    }
   }
 
   final Location locate(Address address) throws ConnectionException {

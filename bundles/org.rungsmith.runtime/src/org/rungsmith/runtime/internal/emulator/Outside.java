@@ -27,7 +27,8 @@ final class Outside implements AutoCloseable {
   private final List<Emulator> devices = new ArrayList<>();
   private final List<Link> dialled = new ArrayList<>();
 
-  Outside(Emulator emulator, NetworkPlan plan, Plant plant) throws ConnectionException {
+  Outside(Emulator emulator, NetworkPlan plan, Neighbourhood neighbourhood)
+      throws ConnectionException {
     this.emulator = emulator;
     try {
       for (NetworkPlan.Peer peer : plan.peers()) {
@@ -41,7 +42,7 @@ final class Outside implements AutoCloseable {
                 .filter(plug -> plug.port() == port)
                 .map(NetworkPlan.SerialPlug::device)
                 .toList(),
-            plant);
+            neighbourhood);
       }
       for (Map.Entry<String, Integer> server : plan.servers().entrySet()) {
         listen(server.getKey(), Sockets.resolve(plan.listen(), server.getValue()));
@@ -88,7 +89,8 @@ final class Outside implements AutoCloseable {
     }
   }
 
-  private void wire(int port, List<String> names, Plant plant) throws ConnectionException {
+  private void wire(int port, List<String> names, Neighbourhood neighbourhood)
+      throws ConnectionException {
     synchronized (emulator) {
       if (emulator.loadedMachine().isPresent()) {
         new EmulatedSurroundings(emulator).line(port);
@@ -101,7 +103,7 @@ final class Outside implements AutoCloseable {
           emulator
               .project()
               .flatMap(project -> project.family().device(name))
-              .map(plant::addDevice);
+              .map(neighbourhood::addDevice);
       device.ifPresent(devices::add);
       device.ifPresentOrElse(added -> taps.add(new SerialBus.Tap(added, 0)), () -> real.add(name));
     }

@@ -2,17 +2,15 @@
 package org.rungsmith.runtime.internal.emulator;
 
 import java.time.LocalDateTime;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
-import org.rungsmith.engine.machine.Clock;
 import org.rungsmith.engine.machine.Machine;
-import org.rungsmith.model.source.InvalidTextException;
+import org.rungsmith.engine.machine.VirtualClock;
 import org.rungsmith.model.source.ProblemException;
 import org.rungsmith.runtime.connection.ConnectionException;
-import org.rungsmith.runtime.family.AddressSpace;
+import org.rungsmith.runtime.internal.debug.ReplayDebugger;
 
 /** A controller on the host's clock, which scans in a thread of its own. */
 public final class RealTimeEmulator extends Emulator {
@@ -22,12 +20,15 @@ public final class RealTimeEmulator extends Emulator {
   private final ScheduledExecutorService scanner =
       Executors.newSingleThreadScheduledExecutor(RealTimeEmulator::daemon);
 
-  private RealTimeEmulator() {
-    super(Clock.real(), Optional.empty());
+  private final Pacer pacer;
+
+  private RealTimeEmulator(VirtualClock clock) {
+    super(clock, Optional.empty());
+    pacer = new Pacer(clock, this::cycle, true);
   }
 
   public static RealTimeEmulator start() {
-    RealTimeEmulator emulator = new RealTimeEmulator();
+    RealTimeEmulator emulator = new RealTimeEmulator(new VirtualClock());
     emulator.scanner.scheduleWithFixedDelay(emulator::scan, 0, PAUSE_MILLIS, TimeUnit.MILLISECONDS);
     return emulator;
   }
@@ -53,7 +54,7 @@ public final class RealTimeEmulator extends Emulator {
 
   /** Sets its clock, if it has one. */
   public synchronized void takeHostTime() {
-    loadedMachine().ifPresent(machine -> machine.firmware().setTime(LocalDateTime.now()));
+    loadedMachine().ifPresent(machine -> machine.setTime(LocalDateTime.now()));
   }
 
   /** Stays in STOP, and returns whether the start-up mode asks for RUN. */
@@ -61,14 +62,7 @@ public final class RealTimeEmulator extends Emulator {
       throws ProblemException, ConnectionException {
     download(snapshot.project());
     boolean starts = machine().resume(snapshot.retained(), snapshot.running());
-    AddressSpace addresses = snapshot.project().addresses();
-    try {
-      for (Map.Entry<String, Integer> force : snapshot.forces().entrySet()) {
-        force(addresses.forWriting(force.getKey()), force.getValue());
-      }
-    } catch (InvalidTextException e) {
-      throw new ConnectionException(e.getMessage());
-    }
+    forceAll(snapshot.forces());
     return starts;
   }
 
@@ -78,10 +72,14 @@ public final class RealTimeEmulator extends Emulator {
     super.close();
   }
 
+  @Override
+  Optional<ReplayDebugger.Host> host() {
+    return Optional.of(pacer);
+  }
+
   private synchronized void scan() {
     try {
-      loadedMachine().ifPresent(Machine::scan);
-      plant().advance();
+      pacer.takeTurn(this::isSuspended);
     } catch (RuntimeException e) {
       // The machine has stopped and says why; the executor would never scan again.
       System.getLogger(getClass().getName()).log(System.Logger.Level.ERROR, "scan failed", e);

@@ -14,10 +14,12 @@ import org.rungsmith.runtime.connection.Address;
 import org.rungsmith.runtime.connection.Capability;
 import org.rungsmith.runtime.connection.ConnectionException;
 import org.rungsmith.runtime.internal.Messages;
+import org.rungsmith.runtime.internal.debug.ReplayDebugger;
 
 /** A controller on a virtual clock, which scans in the caller's thread. */
 final class SteppedEmulator extends Emulator {
   private final VirtualClock clock;
+  private final Pacer pacer;
 
   SteppedEmulator() {
     this(new VirtualClock());
@@ -26,6 +28,7 @@ final class SteppedEmulator extends Emulator {
   private SteppedEmulator(VirtualClock clock) {
     super(clock, Optional.empty());
     this.clock = clock;
+    pacer = new Pacer(clock, this::cycle, false);
   }
 
   @Override
@@ -36,7 +39,7 @@ final class SteppedEmulator extends Emulator {
   @Override
   public synchronized long step(long scans, Duration scanTime, List<Address> watched)
       throws ConnectionException {
-    Machine machine = machine();
+    Machine machine = present();
     long nanos = scanTime.toNanos();
     if (nanos <= 0 || scans > (Long.MAX_VALUE - clock.nanos()) / nanos) {
       throw new ConnectionException(Messages.text("emulator.time"));
@@ -49,11 +52,15 @@ final class SteppedEmulator extends Emulator {
     Machine.State state = machine.state();
     long done = 0;
     while (done < scans && !detector.changed() && machine.state() == state) {
-      machine.scan();
-      plant().advance();
+      cycle();
       clock.advance(nanos);
       done++;
     }
     return done;
+  }
+
+  @Override
+  Optional<ReplayDebugger.Host> host() {
+    return Optional.of(pacer);
   }
 }

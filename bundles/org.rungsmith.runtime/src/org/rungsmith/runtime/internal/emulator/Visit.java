@@ -41,7 +41,7 @@ record Visit(Emulator emulator, Machine machine, int powerCycles, Server server,
           || machine.powerCycles() != powerCycles) {
         throw new ProtocolException(Messages.text("visit.restarted"));
       }
-      return session.answer(received);
+      return machine.answer(session, received);
     }
   }
 }

@@ -28,6 +28,8 @@ import org.rungsmith.runtime.connection.ConnectionException;
 import org.rungsmith.runtime.connection.DeviceConnection;
 import org.rungsmith.runtime.connection.Event;
 import org.rungsmith.runtime.connection.Status;
+import org.rungsmith.runtime.debug.Excerpt;
+import org.rungsmith.runtime.debug.LineStatus;
 import org.rungsmith.runtime.family.Report;
 import org.rungsmith.runtime.internal.Messages;
 import org.rungsmith.runtime.internal.cables.Sockets;
@@ -82,17 +84,38 @@ final class RemoteConnection extends DeviceConnection {
 
   @Override
   public Set<Capability> capabilities() {
-    return EnumSet.complementOf(EnumSet.of(Capability.SIMULATE, Capability.STEP));
+    return EnumSet.complementOf(EnumSet.of(Capability.SIMULATE, Capability.STEP, Capability.DEBUG));
   }
 
   @Override
   public List<Problem> download(PlcProject project) throws ProblemException, ConnectionException {
+    return transfer("download", project);
+  }
+
+  @Override
+  public List<Problem> downloadInRun(PlcProject project)
+      throws ProblemException, ConnectionException {
+    return transfer("downloadInRun", project);
+  }
+
+  @Override
+  public void clear() throws ConnectionException {
+    tell("clear", Map.of());
+  }
+
+  @Override
+  public List<List<LineStatus>> programStatus(List<Excerpt> excerpts) throws ConnectionException {
+    return ask("programStatus", Map.of("excerpts", excerpts), StatusJson::linesIn);
+  }
+
+  private List<Problem> transfer(String what, PlcProject project)
+      throws ProblemException, ConnectionException {
     Report report = project.check();
     if (!report.errors().isEmpty()) {
       throw new ProblemException(report.errors());
     }
     exchange(
-        JsonChannel.json(Map.of("do", "download", "project", ProjectJson.of(project))),
+        JsonChannel.json(Map.of("do", what, "project", ProjectJson.of(project))),
         TRANSFER_PATIENCE);
     return report.problems();
   }

@@ -72,6 +72,8 @@ public final class Requests {
       case "events" -> events();
       case "read" -> emulator.read(addressesIn(request));
       case "forces" -> emulator.forces();
+      case "programStatus" ->
+          emulator.programStatus(StatusJson.excerptsIn(request.get("excerpts")));
       case "time" -> emulator.time().toString();
       case "upload" -> ProjectJson.of(emulator.upload());
       default -> {
@@ -90,6 +92,9 @@ public final class Requests {
         emulator.download(ProjectJson.read(request.getAsJsonObject("project"), projects));
         emulator.takeHostTime();
       }
+      case "downloadInRun" ->
+          emulator.downloadInRun(ProjectJson.read(request.getAsJsonObject("project"), projects));
+      case "clear" -> emulator.clear();
       case "run" -> start.perform();
       case "stop" -> emulator.stop();
       case "initialise" -> emulator.initialise();

@@ -109,6 +109,16 @@ public final class StateFolder implements AutoCloseable {
     }
   }
 
+  /** The controller has been cleared. */
+  public void erase() throws ProblemException {
+    try {
+      Files.deleteIfExists(folder.resolve(STATE));
+      stored = "";
+    } catch (IOException e) {
+      throw unusable(folder, e);
+    }
+  }
+
   /** Whether two projects would be stored alike. */
   public static boolean isSame(PlcProject one, PlcProject other) {
     return ProjectJson.of(one).get("files").equals(ProjectJson.of(other).get("files"))

@@ -4,12 +4,14 @@ package org.rungsmith.s7200.internal.builtin;
 import java.util.List;
 import java.util.Map;
 import org.rungsmith.engine.machine.Forces;
+import org.rungsmith.engine.machine.Journal;
 import org.rungsmith.engine.machine.Location;
 import org.rungsmith.engine.machine.Memory;
 import org.rungsmith.s7200.internal.addresses.Area;
 import org.rungsmith.s7200.internal.cpu.Core;
 import org.rungsmith.s7200.internal.cpu.Layout;
 import org.rungsmith.s7200.internal.cpu.OperandArray;
+import org.rungsmith.s7200.internal.cpu.Origins;
 import org.rungsmith.s7200.internal.cpu.Pointers;
 import org.rungsmith.s7200.internal.peripherals.SerialPorts;
 
@@ -24,6 +26,9 @@ public final class LibraryCalls {
   private final List<MasterLibrary> masters;
   private final List<UssLibrary> drives;
   private final SlaveLibrary slave;
+  private final Origins origins;
+  private final Journal journal;
+  private final Runnable endSlaveScan;
 
   /** Most programs call none, and their scans should not pay for them. */
   private boolean used;
@@ -34,20 +39,34 @@ public final class LibraryCalls {
       Forces forces,
       SerialPorts ports,
       OperandArray operands,
-      Map<String, Location> tuning) {
+      Map<String, Location> tuning,
+      Origins origins) {
+    this.origins = origins;
+    journal = core.journal();
     this.operands = operands;
     memory = core.memory();
     masters =
         List.of(new MasterLibrary(core, ports, tuning), new MasterLibrary(core, ports, Map.of()));
     drives = List.of(new UssLibrary(core, ports), new UssLibrary(core, ports));
     slave = new SlaveLibrary(core, forces, ports);
+    endSlaveScan = slave::endScan;
   }
 
   /** By its index in {@link LibraryBlock#ALL}. Its failures are in its outputs, so ENO is on. */
   public boolean execute(int index) {
+    journal.outside(operands.values(), () -> perform(index));
+    return true;
+  }
+
+  public boolean isUsed() {
+    return used;
+  }
+
+  private void perform(int index) {
     used = true;
     LibraryBlock block = LibraryBlock.ALL.get(index);
-    LibraryCall call = new LibraryCall(block, operands.values(), memory.dword(Layout.INSTRUCTION));
+    LibraryCall call =
+        new LibraryCall(block, operands.values(), origins.keyOf(memory.dword(Layout.INSTRUCTION)));
     int twin = block.forPort1() ? 1 : 0;
     switch (block.operation()) {
       case "MBUS_CTRL" -> masters.get(twin).control(call);
@@ -58,7 +77,6 @@ public final class LibraryCalls {
       case "USS_CTRL" -> drives.get(twin).control(call);
       default -> drives.get(twin).access(call);
     }
-    return true;
   }
 
   /** Between scans, for what the real libraries do in interrupts. */
@@ -70,9 +88,7 @@ public final class LibraryCalls {
   }
 
   public void endScan() {
-    if (used) {
-      slave.endScan();
-    }
+    journal.outside(used, endSlaveScan);
   }
 
   /** The number of bytes from a pointer to the end of V; 0 if it points elsewhere. */

@@ -12,11 +12,13 @@ import org.rungsmith.s7200.internal.instructions.Parameter;
  * An instruction of the program that has passed its own checks.
  *
  * @param parameters one for each operand; for a call, those of the subroutine
+ * @param spelt each operand as the program writes it
  */
 public record CheckedInstruction(
     Instruction instruction,
     List<Parameter> parameters,
     List<Operand> operands,
+    List<String> spelt,
     Optional<BlockHeader> callee,
     Place place) {
   /** An operand that its type requires to be direct. */

@@ -59,6 +59,7 @@ final class InstructionChecker {
                           instruction,
                           instruction.parameters(),
                           operands,
+                          textsOf(arguments),
                           Optional.empty(),
                           place));
       if (checked.isPresent()) {
@@ -93,7 +94,13 @@ final class InstructionChecker {
         parameters,
         passed);
     return operands(callee.get().name(), parameters, passed, List::of)
-        .map(operands -> new CheckedInstruction(call, parameters, operands, callee, place));
+        .map(
+            operands ->
+                new CheckedInstruction(call, parameters, operands, textsOf(passed), callee, place));
+  }
+
+  private static List<String> textsOf(List<Argument> arguments) {
+    return arguments.stream().map(Argument::getText).toList();
   }
 
   private static void requireCount(

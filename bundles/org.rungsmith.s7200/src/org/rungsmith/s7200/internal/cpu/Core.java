@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: EPL-2.0
 package org.rungsmith.s7200.internal.cpu;
 
+import org.rungsmith.engine.machine.Journal;
 import org.rungsmith.engine.machine.Memory;
 import org.rungsmith.s7200.internal.addresses.CpuLimits;
 
@@ -11,7 +12,8 @@ public record Core(
     RegisterFile registers,
     Pointers pointers,
     StatusBits status,
-    RunErrors errors) {
+    RunErrors errors,
+    Journal journal) {
   public static final long NANOS_PER_MILLI = 1_000_000;
 
   /** The time of the scan or interrupt that is running, in nanoseconds. */

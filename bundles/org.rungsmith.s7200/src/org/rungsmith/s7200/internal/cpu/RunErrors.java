@@ -2,7 +2,6 @@
 package org.rungsmith.s7200.internal.cpu;
 
 import java.util.BitSet;
-import java.util.List;
 import org.rungsmith.engine.machine.Fault;
 import org.rungsmith.engine.machine.Memory;
 import org.rungsmith.engine.machine.Processor;
@@ -16,18 +15,17 @@ public final class RunErrors {
   private final Processor processor;
   private final Memory memory;
   private final boolean smart;
-  private final List<String> origins;
+  private final Origins origins;
+  private final int fatal;
 
   /** An instruction may fail in every scan, so only its first error in a run is logged. */
   private final BitSet logged = new BitSet();
 
-  private boolean fatal;
-
-  /** The origins say where each instruction stands in the source, by its number. */
-  public RunErrors(Processor processor, boolean smart, List<String> origins) {
+  public RunErrors(Processor processor, boolean smart, Origins origins, RegisterFile registers) {
     this.processor = processor;
     this.smart = smart;
     this.origins = origins;
+    fatal = registers.allocateBytes(RegisterFile.Lifetime.PERMANENT, 1);
     memory = processor.memory();
   }
 
@@ -46,9 +44,9 @@ public final class RunErrors {
   /** Follows the report of what was wrong with an operand. */
   public void failedCompare() {
     if (!smart) {
-      fatal = true;
+      memory.setByte(fatal, 1);
       throw new Fault(
-          Messages.text("fault.compare", origins.get(memory.dword(Layout.INSTRUCTION))));
+          Messages.text("fault.compare", origins.placeOf(memory.dword(Layout.INSTRUCTION))));
     }
   }
 
@@ -62,7 +60,7 @@ public final class RunErrors {
       processor.logError(
           Messages.text(
               "error",
-              origins.get(instruction),
+              origins.placeOf(instruction),
               "%04X".formatted(code.number()),
               code.explanation()));
     }
@@ -77,13 +75,17 @@ public final class RunErrors {
 
   /** Whether the run has ended in a fatal error. */
   public boolean isFatal() {
-    return fatal;
+    return memory.byteAt(fatal) != 0;
   }
 
   public void clear() {
     forget();
+    forgetLogged();
+    memory.setByte(fatal, 0);
+  }
+
+  public void forgetLogged() {
     logged.clear();
-    fatal = false;
   }
 
   private void forget() {

@@ -23,4 +23,13 @@ public record Download(
     byte[] data,
     byte[] literals,
     List<String> origins,
-    Map<String, Location> tuning) {}
+    Map<String, Location> tuning,
+    Names names) {
+  /**
+   * By which a download in RUN knows the instructions that have a state.
+   *
+   * @param edges in the order of their memory
+   * @param libraryCalls by their numbers in the program
+   */
+  public record Names(List<String> edges, Map<Integer, String> libraryCalls) {}
+}

@@ -4,12 +4,14 @@ package org.rungsmith.s7200.internal.firmware;
 import java.util.List;
 import java.util.stream.Stream;
 import org.rungsmith.engine.link.Server;
+import org.rungsmith.engine.machine.Journal;
 import org.rungsmith.engine.machine.Memory;
 import org.rungsmith.engine.machine.Processor;
 import org.rungsmith.s7200.internal.builtin.LibraryCalls;
 import org.rungsmith.s7200.internal.cpu.Core;
 import org.rungsmith.s7200.internal.cpu.Layout;
 import org.rungsmith.s7200.internal.cpu.OperandArray;
+import org.rungsmith.s7200.internal.cpu.Origins;
 import org.rungsmith.s7200.internal.cpu.PluginCalls;
 import org.rungsmith.s7200.internal.cpu.RegisterFile;
 import org.rungsmith.s7200.internal.cpu.Registers;
@@ -47,10 +49,13 @@ final class Peripherals {
   private final LibraryCalls libraries;
   private final List<Object> parts;
   private final Peripheral[] timed;
+  private final Journal journal;
+  private final Runnable communicate = this::communicate;
 
-  Peripherals(Core core, Processor processor, Download download, Timers timers) {
+  Peripherals(Core core, Processor processor, Download download, Timers timers, Origins origins) {
     this.processor = processor;
     this.timers = timers;
+    journal = processor.journal();
     settings = download.settings();
     memory = core.memory();
     state = core.registers().allocate(RegisterFile.Lifetime.POWER, Register.class);
@@ -65,7 +70,8 @@ final class Peripherals {
     clock = new RealTimeClock(core);
     communications = new Communications(core, processor, settings, ports, stations, clock);
     OperandArray operands = new OperandArray();
-    libraries = new LibraryCalls(core, processor.forces(), ports, operands, download.tuning());
+    libraries =
+        new LibraryCalls(core, processor.forces(), ports, operands, download.tuning(), origins);
     parts =
         Stream.concat(
                 Stream.of(
@@ -78,7 +84,7 @@ final class Peripherals {
                     clock,
                     operands,
                     libraries,
-                    new PluginCalls(operands)),
+                    new PluginCalls(operands, processor.journal())),
                 communications.parts().stream())
             .toList();
     timed =
@@ -141,8 +147,12 @@ final class Peripherals {
     inputs.notice(now);
     ports.notice(now);
     serveBetweenScans();
-    libraries.advance(now);
-    communications.advance(now);
+    journal.outside(libraries.isUsed() || communications.isActive(), communicate);
+  }
+
+  private void communicate() {
+    libraries.advance(memory.qword(Layout.NOW));
+    communications.advance(memory.qword(Layout.NOW));
   }
 
   /** After every cycle, in RUN and in STOP. */
@@ -152,8 +162,12 @@ final class Peripherals {
   }
 
   void enterStop() {
-    ports.enterStop();
-    communications.enterStop();
+    journal.outside(
+        true,
+        () -> {
+          ports.enterStop();
+          communications.enterStop();
+        });
   }
 
   void readInputs() {

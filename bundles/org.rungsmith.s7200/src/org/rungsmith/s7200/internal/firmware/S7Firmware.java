@@ -23,6 +23,7 @@ import org.rungsmith.s7200.internal.cpu.Counters;
 import org.rungsmith.s7200.internal.cpu.Layout;
 import org.rungsmith.s7200.internal.cpu.Mathematics;
 import org.rungsmith.s7200.internal.cpu.Moves;
+import org.rungsmith.s7200.internal.cpu.Origins;
 import org.rungsmith.s7200.internal.cpu.PidLoops;
 import org.rungsmith.s7200.internal.cpu.Pointers;
 import org.rungsmith.s7200.internal.cpu.RegisterFile;
@@ -38,7 +39,7 @@ import org.rungsmith.s7200.internal.strings.Strings;
 /** The S7-200's scan cycle, and what happens at a change of mode or power. */
 final class S7Firmware implements Firmware {
 
-  private final Download download;
+  private final Origins origins = new Origins();
   private final Memory memory;
   private final Core core;
   private final Runnable main;
@@ -46,6 +47,7 @@ final class S7Firmware implements Firmware {
   private final Peripherals peripherals;
   private final SpecialMemory special;
   private final List<Object> parts = new ArrayList<>();
+  private Download download;
 
   S7Firmware(Processor processor, Download download) {
 
@@ -53,13 +55,15 @@ final class S7Firmware implements Firmware {
     CpuLimits limits = download.limits();
     memory = processor.memory();
     main = processor.routine(BlockId.MAIN.toString());
-    RunErrors errors = new RunErrors(processor, limits.isSmart(), download.origins());
+    origins.set(download.origins(), download.names().libraryCalls());
+    RegisterFile registers = new RegisterFile(memory);
+    RunErrors errors = new RunErrors(processor, limits.isSmart(), origins, registers);
     StatusBits status = new StatusBits(memory);
     Pointers pointers = new Pointers(memory, limits, errors);
     Counters counters = new Counters(memory);
-    core = new Core(memory, limits, new RegisterFile(memory), pointers, status, errors);
+    core = new Core(memory, limits, registers, pointers, status, errors, processor.journal());
     timers = new Timers(memory);
-    peripherals = new Peripherals(core, processor, download, timers);
+    peripherals = new Peripherals(core, processor, download, timers, origins);
     special = new SpecialMemory(core);
     parts.addAll(peripherals.parts());
     parts.addAll(
@@ -191,6 +195,15 @@ final class S7Firmware implements Firmware {
   @Override
   public Map<String, Span> retentive() {
     return Retention.spans(download);
+  }
+
+  /** Goes on with other code. */
+  S7Firmware adopt(Download changed) {
+    RunModeEdit.moveEdges(download, changed, memory);
+    download = changed;
+    origins.set(changed.origins(), changed.names().libraryCalls());
+    core.errors().forgetLogged();
+    return this;
   }
 
   private void powerUp() {

@@ -10,11 +10,13 @@ import org.rungsmith.engine.machine.Firmware;
 import org.rungsmith.engine.machine.Forcing;
 import org.rungsmith.engine.machine.Location;
 import org.rungsmith.engine.machine.Processor;
+import org.rungsmith.engine.machine.Takeover;
 import org.rungsmith.engine.machine.Watchdog;
 import org.rungsmith.model.source.InvalidTextException;
 import org.rungsmith.model.source.Problem;
 import org.rungsmith.runtime.connection.Address;
 import org.rungsmith.runtime.family.Image;
+import org.rungsmith.runtime.family.ProgramMap;
 import org.rungsmith.s7200.internal.Messages;
 import org.rungsmith.s7200.internal.addresses.Area;
 import org.rungsmith.s7200.internal.addresses.CpuLimits;
@@ -22,7 +24,8 @@ import org.rungsmith.s7200.internal.addresses.S7AddressSpace;
 import org.rungsmith.s7200.internal.cpu.Layout;
 
 /** A compiled S7-200 program. */
-public record S7Image(Program program, Download download, List<Problem> warnings) implements Image {
+public record S7Image(Program program, Download download, ProgramMap map, List<Problem> warnings)
+    implements Image {
   private static final long WATCHDOG_NANOS = 500_000_000L;
   private static final long LONGEST_SCAN_NANOS = 5_000_000_000L;
 
@@ -57,6 +60,17 @@ public record S7Image(Program program, Download download, List<Problem> warnings
   @Override
   public boolean allowsUpload() {
     return !download.settings().text("privileges", "").equalsIgnoreCase("noUpload");
+  }
+
+  @Override
+  public boolean keepsForces() {
+    return true;
+  }
+
+  @Override
+  public Takeover takeOverFrom(Image running) throws InvalidTextException {
+    RunModeEdit.require((S7Image) running, this);
+    return (processor, firmware) -> ((S7Firmware) firmware).adopt(download);
   }
 
   private Optional<Location> locate(Area area, Address address) {

@@ -22,13 +22,23 @@ final class BitLogic {
   private BitLogic() {}
 
   static void contact(Site site) {
+    site.emit(LogicStack.combine(site.arguments().get(0), bitOf(site)));
+  }
+
+  /** Whether a contact is closed. */
+  static Expression bitOf(Site site) {
     List<String> arguments = site.arguments();
     Expression bit =
         arguments.contains("immediate")
             ? Cells.terminal(site.operands().address(0)).load()
             : site.operands().read(0);
-    site.emit(
-        LogicStack.combine(arguments.get(0), arguments.contains("negated") ? bit.not() : bit));
+    return arguments.contains("negated") ? bit.not() : bit;
+  }
+
+  static Expression comparisonOf(Site site) {
+    return site.operands()
+        .read(0)
+        .is(Relation.valueOf(site.arguments().get(1)), site.operands().read(1));
   }
 
   /** A compare that cannot be made turns the power flow off, even in its OR form. */
@@ -36,8 +46,7 @@ final class BitLogic {
     Expression left = site.operands().read(0);
     Expression right = site.operands().read(1);
     String how = site.arguments().get(0);
-    Statement compare =
-        LogicStack.combine(how, left.is(Relation.valueOf(site.arguments().get(1)), right));
+    Statement compare = LogicStack.combine(how, comparisonOf(site));
     Statement powerOff = powerOff(how);
 
     if (left.type() == Type.REAL) {
@@ -81,7 +90,7 @@ final class BitLogic {
 
   /** The memory says that the other level has been seen, so the first execution never fires. */
   static void edge(Site site) {
-    Cell armed = site.program().newEdgeMemory();
+    Cell armed = site.program().newEdgeMemory(site);
     Expression reached =
         site.arguments().contains("rising") ? LogicStack.top() : LogicStack.top().not();
     site.emit(

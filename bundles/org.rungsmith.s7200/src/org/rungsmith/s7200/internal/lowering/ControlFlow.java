@@ -69,6 +69,7 @@ final class ControlFlow {
   static void call(Site site) {
     BlockHeader callee = site.checked().callee().orElseThrow();
     if (callee.library().isPresent()) {
+      site.program().noteLibraryCall(site);
       JavaInstructions.throughArray(
           site, LibraryCalls.class, LibraryBlock.ALL.indexOf(callee.library().get()));
       return;

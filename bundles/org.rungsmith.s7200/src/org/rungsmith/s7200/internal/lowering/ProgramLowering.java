@@ -19,6 +19,7 @@ import org.rungsmith.engine.form.Routine;
 import org.rungsmith.engine.form.Step;
 import org.rungsmith.engine.machine.Location;
 import org.rungsmith.runtime.connection.Width;
+import org.rungsmith.runtime.family.ProgramMap;
 import org.rungsmith.runtime.project.PlcProject;
 import org.rungsmith.s7200.internal.addresses.Area;
 import org.rungsmith.s7200.internal.addresses.CpuLimits;
@@ -36,13 +37,21 @@ import org.rungsmith.s7200.internal.firmware.S7Image;
 
 /** Lowers the blocks of a program, and keeps what their instructions share. */
 public final class ProgramLowering {
+  private static final int STACK_BITS_SHOWN = 4;
+
   private final List<String> origins = new ArrayList<>();
   private final List<Step> steps = new ArrayList<>();
   private final Deque<Site> openLoops = new ArrayDeque<>();
   private final StringBuilder literals = new StringBuilder();
   private final Map<String, Integer> literalOffsets = new HashMap<>();
   private Optional<Site> segment = Optional.empty();
-  private int edges;
+  private final List<String> edges = new ArrayList<>();
+  private final Map<Integer, String> libraryCalls = new HashMap<>();
+  private final Map<String, Integer> namesakes = new HashMap<>();
+  private final List<ProgramMap.Site> sites = new ArrayList<>();
+  private final BlockScopes scopes = new BlockScopes();
+  private String blockId = "";
+  private String previous = "";
 
   private ProgramLowering() {}
 
@@ -65,7 +74,9 @@ public final class ProgramLowering {
             checked.data(),
             literals,
             List.copyOf(lowering.origins),
-            tuningOf(project, limits)),
+            tuningOf(project, limits),
+            new Download.Names(List.copyOf(lowering.edges), Map.copyOf(lowering.libraryCalls))),
+        new ProgramMap(List.copyOf(lowering.sites), STACK_BITS_SHOWN, lowering.scopes),
         checked.report().problems());
   }
 
@@ -91,6 +102,8 @@ public final class ProgramLowering {
 
   private Routine routine(CheckedProgram.CheckedBlock block) {
     steps.clear();
+    blockId = block.header().id().toString();
+    scopes.add(block.header());
     add(
         new Step.Action(
             CheckedInstruction.originOf(block.header().place()),
@@ -100,11 +113,16 @@ public final class ProgramLowering {
     for (CheckedInstruction instruction : block.instructions()) {
       origins.add(instruction.origin());
       Site site = new Site(instruction, origins.size() - 1, this);
+      SiteProbes probes = new SiteProbes(site);
+      sites.add(probes.describe(block.header().name()));
+      add(probes.before(segment.isPresent()));
       Operations.lower(site);
       if (segment.isPresent()) {
         carried.add(Sequencing.ACTIVE);
         Sequencing.gate(site);
       }
+      add(probes.after(segment.isPresent()));
+      previous = instruction.instruction().mnemonic() + instruction.spelt();
     }
     return new Routine(block.header().id().toString(), List.copyOf(carried), steps);
   }
@@ -134,8 +152,22 @@ public final class ProgramLowering {
     return origins.get(instruction);
   }
 
-  Cell newEdgeMemory() {
-    return Cell.bitAt(Layout.EDGES + edges++, 0);
+  /** It is known by the instruction before it. */
+  Cell newEdgeMemory(Site edge) {
+    edges.add(nameFor(previous + edge.checked().instruction().mnemonic()));
+    return Cell.bitAt(Layout.EDGES + edges.size() - 1, 0);
+  }
+
+  /** It is known by its last operands, in which it reports. */
+  void noteLibraryCall(Site call) {
+    List<String> operands = call.checked().spelt();
+    libraryCalls.put(
+        call.number(),
+        nameFor(operands.subList(Math.max(0, operands.size() - 2), operands.size()).toString()));
+  }
+
+  private String nameFor(String text) {
+    return blockId + text + namesakes.merge(blockId + text, 1, Integer::sum);
   }
 
   void openLoop(Site start) {

@@ -57,6 +57,11 @@ public final class Communications {
     return servers;
   }
 
+  /** False while letting time pass would do nothing. */
+  public boolean isActive() {
+    return ethernet.isActive() || ppi.isActive();
+  }
+
   public void advance(long now) {
     ethernet.advance(now);
     ppi.advance(now);

@@ -64,6 +64,14 @@ public final class EthernetRequests {
 
   /** A table that is active already is left to finish. */
   public boolean request(int writes, int pointer) {
+    return core.journal().decide(() -> start(writes, pointer));
+  }
+
+  boolean isActive() {
+    return !peers.isEmpty();
+  }
+
+  private boolean start(int writes, int pointer) {
     int table = core.pointers().resolveRange(pointer, 1, TABLE_BYTES, true);
     if (table == Pointers.INVALID
         || peers.values().stream().anyMatch(peer -> peer.queue().has(table))) {

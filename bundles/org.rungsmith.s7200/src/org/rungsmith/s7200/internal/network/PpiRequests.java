@@ -43,6 +43,19 @@ public final class PpiRequests {
 
   /** A table that is active already is left to finish. */
   public boolean request(int writes, int pointer, int port) {
+    return core.journal().decide(() -> start(writes, pointer, port));
+  }
+
+  boolean isActive() {
+    for (int port = 0; port < serial.count(); port++) {
+      if (serial.isWired(port)) {
+        return true;
+      }
+    }
+    return hasAsked;
+  }
+
+  private boolean start(int writes, int pointer, int port) {
     int table = core.pointers().resolveRange(pointer, 1, HEAD_BYTES, true);
     if (table == Pointers.INVALID || ports.stream().anyMatch(one -> one.transfers().has(table))) {
       return table != Pointers.INVALID;

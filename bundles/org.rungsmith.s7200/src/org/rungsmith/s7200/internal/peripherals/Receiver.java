@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: EPL-2.0
 package org.rungsmith.s7200.internal.peripherals;
 
+import org.rungsmith.engine.machine.Journal;
 import org.rungsmith.engine.machine.Memory;
 import org.rungsmith.engine.machine.SerialLine;
 import org.rungsmith.s7200.internal.cpu.Core;
@@ -21,6 +22,7 @@ final class Receiver implements Peripheral {
   private final Interrupts interrupts;
   private final SerialLine line;
   private final int port;
+  private final Journal journal;
   private final MessageReceiver message;
   private final Registers<Register> state;
 
@@ -28,6 +30,7 @@ final class Receiver implements Peripheral {
     this.interrupts = interrupts;
     this.line = line;
     this.port = port;
+    journal = core.journal();
     memory = core.memory();
     message = new MessageReceiver(core, interrupts, port);
     state = core.registers().allocate(RegisterFile.Lifetime.RUN, Register.class);
@@ -43,9 +46,10 @@ final class Receiver implements Peripheral {
     return message;
   }
 
-  void notice(long now) {
-    if (line.hasIncoming() && !state.is(Register.DUE)) {
-      int character = line.nextIncoming();
+  /** It leaves the line alone unless a character waits for it there. */
+  void notice(long now, boolean waiting) {
+    int character = state.is(Register.DUE) ? -1 : journal.input(waiting ? line.nextIncoming() : -1);
+    if (character >= 0) {
       state.set(Register.CHARACTER, character);
       state.set(Register.DUE, now + PortFormat.of(memory, port).nanosOf(character));
     }
@@ -70,6 +74,6 @@ final class Receiver implements Peripheral {
       message.take(character, now);
     }
     state.set(Register.DUE, 0);
-    notice(now);
+    notice(now, line.hasIncoming());
   }
 }

@@ -73,9 +73,10 @@ public final class SerialPorts {
   /** Starts to take in what has been sent to the ports. */
   public void notice(long now) {
     for (int i = 0; i < lines.length; i++) {
-      if (lines[i].hasIncoming() && !claims.containsKey(i) && !speaksPpi(i)) {
-        ports.get(i).receiver().notice(now);
-      }
+      ports
+          .get(i)
+          .receiver()
+          .notice(now, lines[i].hasIncoming() && !claims.containsKey(i) && !speaksPpi(i));
     }
   }
 

@@ -3,166 +3,99 @@ package org.rungsmith.ui.online.internal;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.Executors;
-import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
-import org.eclipse.core.runtime.ILog;
-import org.eclipse.core.runtime.ListenerList;
 import org.rungsmith.model.source.InvalidTextException;
 import org.rungsmith.model.source.ProblemException;
 import org.rungsmith.runtime.connection.Address;
+import org.rungsmith.runtime.connection.Capability;
 import org.rungsmith.runtime.connection.Connection;
 import org.rungsmith.runtime.connection.ConnectionException;
 import org.rungsmith.runtime.connection.DeviceConnectionService;
-import org.rungsmith.runtime.connection.Event;
-import org.rungsmith.runtime.connection.Status;
 import org.rungsmith.runtime.connection.Target;
+import org.rungsmith.runtime.debug.Instruments;
+import org.rungsmith.runtime.debug.PlantModel;
+import org.rungsmith.runtime.debug.Trace;
 import org.rungsmith.runtime.family.Terminal;
 import org.rungsmith.runtime.network.NetworkPlan;
 import org.rungsmith.runtime.project.PlcProject;
+import org.rungsmith.scenario.ScenarioRunner;
 import org.rungsmith.ui.Ide;
+import org.rungsmith.ui.online.internal.debug.BreakpointSet;
 import org.rungsmith.ui.online.internal.network.NetworkSettings;
+import org.rungsmith.ui.online.monitor.Monitor;
+import org.rungsmith.ui.online.monitor.Subject;
 
 /**
- * The OSGi service that holds the IDE's one connection. Everything on it happens in one background
- * thread, and listeners hear of changes on the UI thread.
+ * The OSGi service that holds the IDE's emulator. All that happens on it happens in the monitor's
+ * thread.
  */
 public final class ControllerLink {
-  private static final long POLL_MILLIS = 40;
-
-  /** What was downloaded, and its terminals. */
-  record Download(IProject source, PlcProject project, List<Terminal> terminals) {}
-
-  /** The controller at one moment, with the values of its terminals. */
-  record Reading(
-      Download download,
-      Status status,
-      Map<Address, Integer> values,
-      List<Event> events,
-      Optional<String> network) {}
-
-  @FunctionalInterface
-  private interface Request {
-    void perform(Connection connection) throws ConnectionException;
-  }
-
   private final DeviceConnectionService connections;
-  private final ScheduledExecutorService worker =
-      Executors.newSingleThreadScheduledExecutor(
-          work -> new Thread(work, "Rungsmith controller link"));
-  private final ListenerList<Runnable> listeners = new ListenerList<>();
-  private volatile Optional<Reading> latest = Optional.empty();
+  private final Monitor monitor;
   private volatile String target = Target.EMULATOR.provider();
-  private Optional<Connection> connection = Optional.empty();
-  private Optional<Download> download = Optional.empty();
+  private volatile Optional<Subject> subject = Optional.empty();
+  private volatile Optional<IFile> plant = Optional.empty();
 
   /** What the emulator is connected to, for the user. */
-  private Optional<String> network = Optional.empty();
+  private volatile String network = "";
 
-  public ControllerLink(DeviceConnectionService connections) {
+  public ControllerLink(DeviceConnectionService connections, Monitor monitor) {
     this.connections = connections;
-    worker.scheduleWithFixedDelay(
-        () -> connection.ifPresent(open -> attempt(this::read)),
-        POLL_MILLIS,
-        POLL_MILLIS,
-        TimeUnit.MILLISECONDS);
-  }
-
-  public void close() {
-    worker.execute(this::disconnect);
-    worker.shutdown();
-  }
-
-  Optional<Reading> latest() {
-    return latest;
-  }
-
-  ListenerList<Runnable> listeners() {
-    return listeners;
+    this.monitor = monitor;
   }
 
   /** The project must have no errors. */
   void downloadAndRun(IProject source, PlcProject project) {
-    submit(
-        open -> {
-          try {
-            plug(open, Optional.empty());
-            open.download(project);
-          } catch (ProblemException e) {
-            throw new ConnectionException(e.getMessage());
-          }
-          List<Terminal> terminals =
-              project.addresses().terminals().stream()
-                  .filter(terminal -> terminal.device().isPresent())
-                  .toList();
-          download = Optional.of(new Download(source, project, terminals));
-          // A download does not move the switches on a desk.
-          Map<Address, Integer> last =
-              latest
-                  .filter(reading -> reading.download().source().equals(source))
-                  .map(Reading::values)
-                  .orElse(Map.of());
-          for (Terminal terminal : terminals) {
-            if (terminal.direction() == Terminal.Direction.INPUT
-                && last.containsKey(terminal.address())) {
-              open.write(terminal.address(), last.get(terminal.address()));
-            }
-          }
-          plug(open, Optional.of(source));
-          open.run();
-        });
+    monitor.submit(Messages.text("run.title"), () -> start(source, project, Optional.empty()));
+  }
+
+  /**
+   * Starts the program anew, with nothing forced and no plant, and traces it from its first scan.
+   */
+  public void restart(Subject running, Trace trace) {
+    monitor.submit(
+        Messages.text("run.title"),
+        () -> start(running.source(), running.project(), Optional.of(trace)));
   }
 
   /** Does nothing unless that project is in the emulator. */
   public void followNetworkSettings(IProject source) {
-    if (latest.filter(reading -> reading.download().source().equals(source)).isPresent()) {
-      submit(open -> plug(open, Optional.of(source)));
-    }
+    monitor.submit(
+        Messages.text("network.window"),
+        () ->
+            subject
+                .filter(running -> running.source().equals(source))
+                .ifPresent(running -> plug(running.connection(), source)));
   }
 
-  /** Without a project, it is unplugged. If its settings fail, it runs on without a network. */
-  private void plug(Connection open, Optional<IProject> source) {
-    network = Optional.empty();
-    try {
-      NetworkPlan plan =
-          source.isPresent() ? NetworkSettings.of(source.get()).plan() : NetworkPlan.NOTHING;
-      if (target.equals(Target.EMULATOR.provider())) {
-        String servers =
-            open.surroundings().network().plug(plan).entrySet().stream()
-                .map(server -> server.getKey() + " " + plan.listen() + ":" + server.getValue())
-                .collect(Collectors.joining(", "));
-        network =
-            Optional.of(
-                    servers.isEmpty()
-                        ? Messages.text("panel.plugged")
-                        : Messages.text("panel.serving", servers))
-                .filter(any -> !plan.equals(NetworkPlan.NOTHING));
-      }
-    } catch (ConnectionException | InvalidTextException e) {
-      Ide.showError(
-          Messages.text("network.window"), Messages.text("network.failed", e.getMessage()));
-    }
+  /** What the emulator is connected to, a line each. */
+  public Stream<String> surroundings() {
+    return Stream.concat(
+        Stream.of(network),
+        plant.stream().map(file -> Messages.text("panel.plant", file.getName())));
   }
 
-  void stop() {
-    submit(Connection::stop);
+  Optional<IFile> plant() {
+    return plant;
   }
 
-  void powerCycle() {
-    submit(open -> open.surroundings().powerCycle());
-  }
-
-  void toggle(Address input) {
-    submit(open -> open.write(input, 1 - open.read(input)));
-  }
-
-  void set(Address input, int value) {
-    submit(open -> open.write(input, value));
+  /** Has the plant models of a scenario answer the outputs, now and after each download. */
+  void setPlant(Optional<IFile> scenario) {
+    monitor.submit(
+        Messages.text("plant.title"),
+        () -> {
+          plant = scenario;
+          for (Subject running : monitor.subjects()) {
+            if (running.kind() == Subject.Kind.EMULATOR) {
+              attachPlant(running);
+            }
+          }
+        });
   }
 
   /** The id of the provider that the next download goes to. */
@@ -173,64 +106,116 @@ public final class ControllerLink {
   void setTarget(String provider) {
     if (!provider.equals(target)) {
       target = provider;
-      worker.execute(
-          () -> {
-            disconnect();
-            publish(Optional.empty());
-          });
+      subject.ifPresent(Subject::end);
     }
   }
 
-  private void submit(Request request) {
-    worker.execute(
-        () ->
-            attempt(
-                open -> {
-                  request.perform(open);
-                  read(open);
-                }));
-  }
-
-  private void attempt(Request request) {
+  private void start(IProject source, PlcProject project, Optional<Trace> trace)
+      throws ConnectionException, ProblemException {
+    Optional<Subject> before = subject.filter(old -> old.source().equals(source));
+    Map<Address, Integer> switches = before.isPresent() ? inputsOf(before.get()) : Map.of();
+    if (before.isEmpty() || trace.isPresent()) {
+      subject.ifPresent(Subject::end);
+    }
+    Connection open =
+        subject.isPresent()
+            ? subject.get().connection()
+            : connections.connect(Target.EMULATOR.on(target));
+    Subject next =
+        new Subject(
+            source,
+            project,
+            open,
+            Messages.text("subject.emulator", project.cpu().getName()),
+            Subject.Kind.EMULATOR,
+            () -> close(open));
     try {
-      if (connection.isEmpty()) {
-        connection = Optional.of(connections.connect(Target.EMULATOR.on(target)));
+      open.download(project);
+    } catch (ConnectionException | ProblemException | RuntimeException e) {
+      if (subject.isEmpty()) {
+        open.close();
       }
-      request.perform(connection.get());
-    } catch (ConnectionException | RuntimeException e) {
-      if (e instanceof RuntimeException) {
-        ILog.of(ControllerLink.class).error("request to the controller failed", e);
+      throw e;
+    }
+    subject = Optional.of(next);
+    monitor.overlay().showCoverage(Optional.empty());
+    monitor.show(next);
+    // A download does not move the switches on a desk.
+    for (Address input : inputsOf(next).keySet()) {
+      if (switches.containsKey(input)) {
+        open.write(input, switches.get(input));
       }
-      // Better no values than stale ones that look live.
-      disconnect();
-      publish(Optional.empty());
-      Ide.showError(Messages.text("link.lost"), Objects.toString(e.getMessage(), e.toString()));
+    }
+    plug(open, source);
+    BreakpointSet.arm(next);
+    if (trace.isPresent()) {
+      open.instruments().start(trace.get());
+    }
+    Requests.attempt(Messages.text("plant.title"), () -> attachPlant(next));
+    open.run();
+  }
+
+  private static Map<Address, Integer> inputsOf(Subject running) throws ConnectionException {
+    List<Address> inputs =
+        running.addresses().terminals().stream()
+            .filter(
+                terminal ->
+                    terminal.device().isPresent()
+                        && terminal.direction() == Terminal.Direction.INPUT)
+            .map(Terminal::address)
+            .toList();
+    int[] values = running.connection().read(inputs);
+    return IntStream.range(0, values.length)
+        .boxed()
+        .collect(Collectors.toMap(inputs::get, i -> values[i]));
+  }
+
+  /** One that fails is forgotten, so that the panel does not name it. */
+  private void attachPlant(Subject running) throws ConnectionException, ProblemException {
+    Optional<IFile> wanted = plant;
+    plant = Optional.empty();
+    if (running.can(Capability.DEBUG) || wanted.isPresent()) {
+      Instruments instruments = running.connection().instruments();
+      instruments.detachModels();
+      for (PlantModel model :
+          wanted.isEmpty()
+              ? List.<PlantModel>of()
+              : ScenarioRunner.plantsIn(wanted.get().getLocation().toPath(), running.project())) {
+        instruments.attach(model);
+      }
+      plant = wanted;
     }
   }
 
-  private void read(Connection open) throws ConnectionException {
-    if (download.isPresent()) {
-      List<Address> addresses = download.get().terminals().stream().map(Terminal::address).toList();
-      int[] values = open.read(addresses);
-      Map<Address, Integer> known =
-          IntStream.range(0, values.length)
-              .boxed()
-              .collect(Collectors.toMap(addresses::get, i -> values[i]));
-      publish(
-          Optional.of(new Reading(download.get(), open.status(), known, open.events(), network)));
+  /** If its settings fail, it runs on without a network. */
+  private void plug(Connection open, IProject source) {
+    network = "";
+    try {
+      NetworkPlan plan = NetworkSettings.of(source).plan();
+      if (target.equals(Target.EMULATOR.provider())) {
+        String servers =
+            open.surroundings().network().plug(plan).entrySet().stream()
+                .map(server -> server.getKey() + " " + plan.listen() + ":" + server.getValue())
+                .collect(Collectors.joining(", "));
+        if (!plan.equals(NetworkPlan.NOTHING)) {
+          network =
+              servers.isEmpty()
+                  ? Messages.text("panel.plugged")
+                  : Messages.text("panel.serving", servers);
+        }
+      }
+    } catch (ConnectionException | InvalidTextException e) {
+      Ide.showError(
+          Messages.text("network.window"), Messages.text("network.failed", e.getMessage()));
     }
   }
 
-  private void publish(Optional<Reading> reading) {
-    if (!reading.equals(latest)) {
-      latest = reading;
-      Ide.later(() -> listeners.forEach(Runnable::run));
+  private void close(Connection open) {
+    monitor.withdraw(open);
+    if (subject.filter(running -> running.connection() == open).isPresent()) {
+      subject = Optional.empty();
+      plant = Optional.empty();
     }
-  }
-
-  private void disconnect() {
-    connection.ifPresent(Connection::close);
-    connection = Optional.empty();
-    download = Optional.empty();
+    open.close();
   }
 }

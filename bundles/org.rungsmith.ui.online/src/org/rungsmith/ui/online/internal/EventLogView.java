@@ -4,23 +4,32 @@ package org.rungsmith.ui.online.internal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.viewers.TableViewer;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.part.ViewPart;
-import org.rungsmith.runtime.Services;
 import org.rungsmith.runtime.connection.Event;
 import org.rungsmith.ui.Rows;
+import org.rungsmith.ui.online.monitor.Feed;
+import org.rungsmith.ui.online.monitor.Monitor;
+import org.rungsmith.ui.online.monitor.Subject;
 
 /** The controller's event log, with the latest event first. */
-public final class EventLogView extends ViewPart {
-  private final ControllerLink link = Services.get(ControllerLink.class);
-  private final Runnable listener = this::refresh;
+public final class EventLogView extends ViewPart implements Feed {
   private List<Event> shown = List.of();
   private TableViewer viewer;
+  private Label notice;
 
   @Override
   public void createPartControl(Composite parent) {
-    viewer = Rows.create(parent);
+    Composite body = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().applyTo(body);
+    notice = Widgets.wrapping(body);
+    viewer = Rows.create(body);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(viewer.getControl().getParent());
     Rows.addColumn(
         viewer,
         Messages.text("log.time"),
@@ -34,8 +43,7 @@ public final class EventLogView extends ViewPart {
                     event.time().toSecondsPart(),
                     event.time().toMillisPart()));
     Rows.addColumn(viewer, Messages.text("log.event"), 6, Event.class, Event::message);
-    link.listeners().add(listener);
-    refresh();
+    Monitor.get().follow(body, this);
   }
 
   @Override
@@ -44,14 +52,21 @@ public final class EventLogView extends ViewPart {
   }
 
   @Override
-  public void dispose() {
-    link.listeners().remove(listener);
-    super.dispose();
+  public Query ask(Subject subject) {
+    return glance -> {
+      List<Event> events = subject.connection().events();
+      return () -> show(events, "");
+    };
   }
 
-  private void refresh() {
-    List<Event> events = link.latest().map(ControllerLink.Reading::events).orElse(List.of());
-    if (!viewer.getControl().isDisposed() && !events.equals(shown)) {
+  @Override
+  public void showNothing(String reason) {
+    show(List.of(), reason);
+  }
+
+  private void show(List<Event> events, String reason) {
+    Widgets.show(notice, reason);
+    if (!events.equals(shown)) {
       shown = events;
       List<Event> latestFirst = new ArrayList<>(events);
       Collections.reverse(latestFirst);

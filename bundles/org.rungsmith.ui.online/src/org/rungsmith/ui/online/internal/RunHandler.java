@@ -2,74 +2,72 @@
 package org.rungsmith.ui.online.internal;
 
 import java.util.List;
-import java.util.Optional;
+import java.util.function.Consumer;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
-import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ICoreRunnable;
-import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.eclipse.ui.ide.IDE;
 import org.rungsmith.model.source.Place;
 import org.rungsmith.model.source.Problem;
 import org.rungsmith.runtime.Services;
+import org.rungsmith.runtime.project.PlcProject;
 import org.rungsmith.ui.Ide;
 import org.rungsmith.ui.ProjectIndex;
+import org.rungsmith.ui.online.internal.panel.IoPanelView;
 
 /** The one button: saves, checks, downloads and runs the current project. */
 public final class RunHandler extends AbstractHandler {
   @Override
   public Object execute(ExecutionEvent event) {
-    IWorkbenchPage page = HandlerUtil.getActiveWorkbenchWindow(event).getActivePage();
     String title = Messages.text("run.title");
-    Optional<IProject> current = Ide.currentProject(page);
-    if (current.isEmpty()) {
-      MessageDialog.openInformation(
-          HandlerUtil.getActiveShell(event), title, Messages.text("run.noProject"));
-    } else if (IDE.saveAllEditors(new IResource[] {current.get()}, false)) {
-      Job.create(title, (ICoreRunnable) monitor -> run(current.get(), page, title)).schedule();
-    }
+    Ide.currentProject(HandlerUtil.getActiveWorkbenchWindow(event).getActivePage())
+        .ifPresentOrElse(
+            source ->
+                check(
+                    source,
+                    title,
+                    project -> {
+                      Services.get(ControllerLink.class).downloadAndRun(source, project);
+                      Ide.later(() -> Widgets.showView(IoPanelView.ID));
+                    }),
+            () -> Requests.inform(title, Messages.text("run.noProject")));
     return null;
   }
 
-  private static void run(IProject project, IWorkbenchPage page, String title)
-      throws CoreException {
-    project.refreshLocal(IResource.DEPTH_INFINITE, null);
-    ProjectIndex.State state = Services.get(ProjectIndex.class).check(project);
-    List<Problem> errors = state.report().errors();
-    if (errors.isEmpty()) {
-      Services.get(ControllerLink.class).downloadAndRun(project, state.project().orElseThrow());
-      show(page, IoPanelView.ID);
-    } else {
-      show(page, Ide.PROBLEMS_VIEW);
-      Place first = errors.get(0).place();
-      Ide.showError(
-          title,
-          Messages.text(
-                  "run.errors",
-                  project.getName(),
-                  errors.size(),
-                  first.line(),
-                  first.file().getFileName())
-              + "\n\n"
-              + errors.get(0).message());
+  /**
+   * Saves a project, and hands it on in the background if it has no errors. On the UI thread only.
+   */
+  static void check(IProject source, String title, Consumer<PlcProject> then) {
+    if (IDE.saveAllEditors(new IResource[] {source}, false)) {
+      Job.create(
+              title,
+              (ICoreRunnable)
+                  monitor -> {
+                    source.refreshLocal(IResource.DEPTH_INFINITE, null);
+                    ProjectIndex.State state = Services.get(ProjectIndex.class).check(source);
+                    List<Problem> errors = state.report().errors();
+                    if (errors.isEmpty()) {
+                      then.accept(state.project().orElseThrow());
+                    } else {
+                      Ide.later(() -> Widgets.showView(Ide.PROBLEMS_VIEW));
+                      Place first = errors.get(0).place();
+                      Ide.showError(
+                          title,
+                          Messages.text(
+                                  "run.errors",
+                                  source.getName(),
+                                  errors.size(),
+                                  first.line(),
+                                  first.file().getFileName())
+                              + "\n\n"
+                              + errors.get(0).message());
+                    }
+                  })
+          .schedule();
     }
-  }
-
-  private static void show(IWorkbenchPage page, String view) {
-    Ide.later(
-        () -> {
-          try {
-            page.showView(view, null, IWorkbenchPage.VIEW_VISIBLE);
-          } catch (PartInitException e) {
-            ILog.of(RunHandler.class).log(e.getStatus());
-          }
-        });
   }
 }

@@ -1,9 +1,6 @@
 // SPDX-License-Identifier: EPL-2.0
 package org.rungsmith.ui.online.internal;
 
-import org.eclipse.jface.action.Action;
-import org.eclipse.jface.action.ActionContributionItem;
-import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IContributionItem;
 import org.eclipse.ui.actions.CompoundContributionItem;
 import org.rungsmith.runtime.Services;
@@ -17,24 +14,15 @@ public final class TargetMenu extends CompoundContributionItem {
   @Override
   protected IContributionItem[] getContributionItems() {
     ControllerLink link = Services.get(ControllerLink.class);
-    return Services.get(DeviceConnectionService.class).providers().entrySet().stream()
-        .filter(
-            provider ->
-                Services.get(DeviceConnectionService.class).fields(provider.getKey()).isEmpty())
+    DeviceConnectionService connections = Services.get(DeviceConnectionService.class);
+    return connections.providers().entrySet().stream()
+        .filter(provider -> connections.fields(provider.getKey()).isEmpty())
         .map(
-            provider -> {
-              Action choice =
-                  new Action(provider.getValue(), IAction.AS_RADIO_BUTTON) {
-                    @Override
-                    public void run() {
-                      if (isChecked()) {
-                        link.setTarget(provider.getKey());
-                      }
-                    }
-                  };
-              choice.setChecked(provider.getKey().equals(link.target()));
-              return new ActionContributionItem(choice);
-            })
+            provider ->
+                Widgets.choice(
+                    provider.getValue(),
+                    provider.getKey().equals(link.target()),
+                    () -> link.setTarget(provider.getKey())))
         .toArray(IContributionItem[]::new);
   }
 }

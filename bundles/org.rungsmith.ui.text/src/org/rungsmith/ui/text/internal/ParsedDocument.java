@@ -10,6 +10,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.core.filebuffers.FileBuffers;
 import org.eclipse.core.filebuffers.ITextFileBuffer;
 import org.eclipse.core.resources.IFile;
@@ -29,7 +30,7 @@ import org.rungsmith.ui.ProjectIndex;
  * An editor's text at one moment, parsed in the setting of its project. Each request makes its own,
  * off the UI thread, so nothing is shared between threads.
  *
- * @param file absent unless the text is part of a PLC project's program
+ * @param file absent unless the text is one of a PLC project's programs or scenarios
  */
 record ParsedDocument(
     Injector services, XtextResource resource, SourceFile source, Optional<IFile> file) {
@@ -50,7 +51,8 @@ record ParsedDocument(
 
   private static boolean isInProgram(IFile file) {
     return ProjectIndex.isPlcProject(file.getProject())
-        && file.getProject().getFolder(ProjectLayout.PROGRAM).contains(file);
+        && Stream.of(ProjectLayout.PROGRAM, ProjectLayout.TESTS)
+            .anyMatch(folder -> file.getProject().getFolder(folder).contains(file));
   }
 
   private static ParsedDocument parse(Injector services, SourceFile source, Optional<IFile> file) {

@@ -5,7 +5,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -45,6 +47,7 @@ public final class PictureViewer {
   private final List<Integer> rows = new ArrayList<>();
   private List<Picture> pictures = List.of();
   private int[] tops = {0};
+  private Set<Integer> overlaid = Set.of();
 
   public PictureViewer(Composite parent) {
     viewer.createControl(parent);
@@ -100,6 +103,32 @@ public final class PictureViewer {
     viewer.getContents().refresh();
   }
 
+  /** Shows other pictures of the same layout in some rows, until the next call. */
+  public void overlay(Map<Integer, Picture> byRow) {
+    overlaid.stream()
+        .filter(row -> row < pictures.size() && !byRow.containsKey(row))
+        .forEach(row -> figures.get(row).setPicture(pictures.get(row)));
+    byRow.forEach((row, picture) -> figures.get(row).setPicture(picture));
+    overlaid = byRow.keySet();
+  }
+
+  public IntStream visibleRows() {
+    int top = canvas().getViewport().getViewLocation().y;
+    return pictures.isEmpty()
+        ? IntStream.empty()
+        : IntStream.rangeClosed(
+            rowAt((int) (top / zoom().getZoom())),
+            rowAt((int) ((top + canvas().getSize().y) / zoom().getZoom())));
+  }
+
+  /** It hears of scrolling, zooming and resizing. */
+  public void addSightListener(Runnable listener) {
+    canvas()
+        .getViewport()
+        .getVerticalRangeModel()
+        .addPropertyChangeListener(event -> listener.run());
+  }
+
   /** Zooms out until the widest picture fits, as long as it stays readable. */
   public void fitWidth() {
     int widest = pictures.stream().mapToInt(Picture::width).max().orElse(1);
@@ -128,8 +157,7 @@ public final class PictureViewer {
     }
     int x = (int) ((canvasX + canvas().getViewport().getViewLocation().x) / zoom().getZoom());
     int y = (int) ((canvasY + canvas().getViewport().getViewLocation().y) / zoom().getZoom());
-    int found = Arrays.binarySearch(tops, y);
-    int row = Math.max(0, Math.min(found >= 0 ? found : -found - 2, pictures.size() - 1));
+    int row = rowAt(y);
     return pictures.get(row).spots().stream()
         .filter(wanted)
         .min(
@@ -162,6 +190,11 @@ public final class PictureViewer {
               canvas().getViewport().getViewLocation().y
                   + overhang(bounds.y, bounds.height, window.height));
     }
+  }
+
+  private int rowAt(int y) {
+    int found = Arrays.binarySearch(tops, y);
+    return Math.max(0, Math.min(found >= 0 ? found : -found - 2, pictures.size() - 1));
   }
 
   private static int overhang(int start, int length, int window) {

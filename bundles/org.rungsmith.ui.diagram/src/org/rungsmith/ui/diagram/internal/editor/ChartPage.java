@@ -28,6 +28,7 @@ import org.rungsmith.model.source.Place;
 import org.rungsmith.model.source.SourceFile;
 import org.rungsmith.ui.diagram.internal.Messages;
 import org.rungsmith.ui.diagram.internal.canvas.Prompt;
+import org.rungsmith.ui.online.monitor.LiveProgram;
 
 /** The Grafcet tab. */
 final class ChartPage extends DiagramPage {
@@ -38,6 +39,7 @@ final class ChartPage extends DiagramPage {
   }
 
   private List<Chart> charts = List.of();
+  private List<Mark> marks = List.of();
 
   ChartPage(SharedProgram program) {
     super(program, View.GRAFCET);
@@ -82,10 +84,27 @@ final class ChartPage extends DiagramPage {
   @Override
   List<Picture> draw() {
     charts = sequences().read(program.sheet());
-    List<Mark> marks = Mark.of(program.problems());
+    marks = Mark.of(program.problems());
     return charts.isEmpty()
         ? List.of(NetworkPictures.title(Messages.text("chart.none")))
         : charts.stream().map(chart -> ChartPicture.of(chart, marks)).toList();
+  }
+
+  @Override
+  Optional<LivePictures.Row> liveRow(int index) {
+    return charts.stream()
+        .skip(index)
+        .findFirst()
+        .map(chart -> new LiveChart(chart, program.sheet().file()))
+        .flatMap(chart -> chart.row(marks));
+  }
+
+  @Override
+  public LiveProgram.Lines chosenLines() {
+    return selectedText()
+        .filter(any -> isDrawn())
+        .map(extent -> LiveProgram.Lines.of(program.sheet().file(), extent))
+        .orElse(LiveProgram.Lines.NONE);
   }
 
   @Override

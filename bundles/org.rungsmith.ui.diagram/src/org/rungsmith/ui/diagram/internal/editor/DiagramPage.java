@@ -29,15 +29,17 @@ import org.rungsmith.ui.diagram.internal.canvas.Painter;
 import org.rungsmith.ui.diagram.internal.canvas.PictureViewer;
 import org.rungsmith.ui.diagram.internal.canvas.Prompt;
 import org.rungsmith.ui.editor.TextTab;
+import org.rungsmith.ui.online.monitor.LiveProgram;
 
 /**
  * What the diagram tabs have in common: a tool bar, a viewer with a cursor, and a line for
  * messages.
  */
-abstract class DiagramPage extends TextTab {
+abstract class DiagramPage extends TextTab implements LiveProgram.Sight {
   protected final SharedProgram program;
   private final View view;
   private PictureViewer viewer;
+  private LivePictures live;
   private Prompt prompt;
   private Label message;
   private Optional<Cursor> cursor = Optional.empty();
@@ -57,6 +59,9 @@ abstract class DiagramPage extends TextTab {
   abstract String hint();
 
   abstract List<Picture> draw();
+
+  /** How a row of the last drawing takes program status, if it does. */
+  abstract Optional<LivePictures.Row> liveRow(int index);
 
   /** Where an offset of the text is drawn. */
   abstract Optional<Cursor> cursorFor(int offset);
@@ -108,6 +113,9 @@ abstract class DiagramPage extends TextTab {
     prompt =
         new Prompt(
             viewer.canvas(), cause -> cause.ifPresentOrElse(this::complain, () -> say(hint())));
+    live = new LivePictures(viewer, this::liveRow);
+    // Not at once, because the viewer may be in the middle of its layout.
+    viewer.addSightListener(() -> Ide.later(this::showLive));
     viewer.setTool(new CursorTool(this));
     createSide(sash);
     message = new Label(parent, SWT.WRAP);
@@ -118,6 +126,22 @@ abstract class DiagramPage extends TextTab {
         .applyTo(message);
     new PageActions(this).fill(bar, viewer.canvas());
     say(Messages.text("page.loading"));
+  }
+
+  @Override
+  public final LiveProgram.Lines visibleLines() {
+    return isDrawn() ? live.visibleLines() : LiveProgram.Lines.NONE;
+  }
+
+  @Override
+  public final void showLive() {
+    if (isDrawn()) {
+      live.show(program.status());
+    }
+  }
+
+  final boolean isDrawn() {
+    return !stale && !viewer.isDisposed() && program.isLoaded();
   }
 
   final View view() {
@@ -203,6 +227,7 @@ abstract class DiagramPage extends TextTab {
       followCaret();
     }
     viewer.select(this::selectedAreas);
+    showLive();
   }
 
   /** The text's caret has moved. */
@@ -231,6 +256,7 @@ abstract class DiagramPage extends TextTab {
   final void change(Sheet changed) throws InvalidTextException {
     program.change(changed);
     viewer.show(draw());
+    showLive();
     cursor = Optional.empty();
   }
 

@@ -11,6 +11,7 @@ import org.rungsmith.diagram.editing.Draft;
 import org.rungsmith.diagram.editing.Focus;
 import org.rungsmith.diagram.editing.Typing;
 import org.rungsmith.diagram.picture.Cursor;
+import org.rungsmith.diagram.picture.NetworkPictures;
 import org.rungsmith.diagram.picture.Picture;
 import org.rungsmith.diagram.picture.SheetPictures;
 import org.rungsmith.diagram.picture.Spot;
@@ -20,6 +21,7 @@ import org.rungsmith.diagram.sheet.Tool;
 import org.rungsmith.model.source.InvalidTextException;
 import org.rungsmith.model.source.Place;
 import org.rungsmith.ui.diagram.internal.Messages;
+import org.rungsmith.ui.online.monitor.LiveProgram;
 
 /** The ladder or FBD tab. */
 final class NetworkPage extends DiagramPage {
@@ -110,6 +112,30 @@ final class NetworkPage extends DiagramPage {
       say(Messages.text("network.none"));
     }
     return selection.rows().stream().map(SheetPictures.Row::picture).toList();
+  }
+
+  @Override
+  Optional<LivePictures.Row> liveRow(int index) {
+    SheetPictures.Row row = selection.rows().get(index);
+    return Optional.of(row)
+        .filter(any -> row.network() >= 0)
+        .map(any -> selection.sheet().units().get(row.unit()).networks().get(row.network()))
+        .map(
+            network ->
+                new LivePictures.Row(
+                    LiveProgram.Lines.of(selection.sheet().file(), network.extent()),
+                    status ->
+                        new NetworkPictures(program.notation(), view() == View.FBD)
+                            .of(network, row.marks(), status.activityOf(network))));
+  }
+
+  @Override
+  public LiveProgram.Lines chosenLines() {
+    return cursor()
+        .filter(any -> isDrawn())
+        .flatMap(at -> liveRow(at.row()))
+        .map(LivePictures.Row::lines)
+        .orElse(LiveProgram.Lines.NONE);
   }
 
   @Override

@@ -24,8 +24,11 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.ui.actions.ActionFactory;
+import org.eclipse.ui.menus.CommandContributionItem;
+import org.eclipse.ui.menus.CommandContributionItemParameter;
 import org.rungsmith.model.source.InvalidTextException;
 import org.rungsmith.ui.diagram.internal.Messages;
+import org.rungsmith.ui.online.monitor.LiveProgram;
 
 /** A page's commands as tools, as a context menu, and as the handlers of the Edit menu. */
 record PageActions(DiagramPage page) {
@@ -52,6 +55,13 @@ record PageActions(DiagramPage page) {
     Stream.of(ActionFactory.CUT, ActionFactory.COPY, ActionFactory.PASTE, ActionFactory.DELETE)
         .map(factory -> edits().get(factory.getId()))
         .forEach(menu::add);
+    menu.add(new Separator());
+    LiveProgram.COMMANDS.forEach(
+        id ->
+            menu.add(
+                new CommandContributionItem(
+                    new CommandContributionItemParameter(
+                        page.getSite(), null, id, CommandContributionItem.STYLE_PUSH))));
     canvas.setMenu(menu.createContextMenu(canvas));
     canvas.addListener(SWT.Dispose, event -> menu.dispose());
   }

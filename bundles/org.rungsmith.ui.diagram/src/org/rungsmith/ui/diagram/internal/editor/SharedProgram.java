@@ -4,6 +4,7 @@ package org.rungsmith.ui.diagram.internal.editor;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.runtime.ICoreRunnable;
@@ -25,6 +26,7 @@ import org.rungsmith.model.source.Problem;
 import org.rungsmith.model.source.SourceFile;
 import org.rungsmith.model.source.TextFiles;
 import org.rungsmith.runtime.Services;
+import org.rungsmith.runtime.monitor.FileStatus;
 import org.rungsmith.runtime.project.PlcProject;
 import org.rungsmith.runtime.project.SymbolTable;
 import org.rungsmith.ui.Ide;
@@ -49,6 +51,7 @@ final class SharedProgram {
 
   private final SharedText text;
   private final Notation plain;
+  private final Supplier<FileStatus> status;
   private final Consumer<Optional<View>> tabs;
   private final ProjectIndex index = Services.get(ProjectIndex.class);
   private final Consumer<IProject> indexListener =
@@ -77,7 +80,12 @@ final class SharedProgram {
   private int loads;
 
   /** The plain notation serves for a file that lies in no project. */
-  SharedProgram(ITextEditor editor, Notation plain, Consumer<Optional<View>> tabs) {
+  SharedProgram(
+      ITextEditor editor,
+      Notation plain,
+      Consumer<Optional<View>> tabs,
+      Supplier<FileStatus> status) {
+    this.status = status;
     text = new SharedText(editor);
     this.plain = plain;
     this.tabs = tabs;
@@ -133,6 +141,10 @@ final class SharedProgram {
 
   boolean isLoaded() {
     return setting.isPresent();
+  }
+
+  FileStatus status() {
+    return status.get();
   }
 
   SharedText text() {

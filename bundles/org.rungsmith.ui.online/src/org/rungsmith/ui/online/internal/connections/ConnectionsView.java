@@ -24,6 +24,7 @@ import org.rungsmith.runtime.connection.Target;
 import org.rungsmith.ui.Ide;
 import org.rungsmith.ui.ProjectIndex;
 import org.rungsmith.ui.online.internal.Messages;
+import org.rungsmith.ui.online.internal.Widgets;
 
 /** The workspace's connections. The chosen one can be connected. */
 public final class ConnectionsView extends ViewPart {
@@ -39,7 +40,7 @@ public final class ConnectionsView extends ViewPart {
   public void createPartControl(Composite parent) {
     Composite body = new Composite(parent, SWT.NONE);
     GridLayoutFactory.swtDefaults().margins(8, 6).applyTo(body);
-    Composite top = DevicePanel.row(body, 7);
+    Composite top = Widgets.row(body, 7);
     new Label(top, SWT.NONE).setText(Messages.text("connections.label"));
     chooser = new ComboViewer(top, SWT.READ_ONLY);
     GridDataFactory.fillDefaults()
@@ -50,16 +51,16 @@ public final class ConnectionsView extends ViewPart {
     chooser.setLabelProvider(
         LabelProvider.createTextProvider(row -> ((SavedConnection) row).description()));
     chooser.addSelectionChangedListener(event -> follow());
-    DevicePanel.button(top, Messages.text("connections.add"), () -> edit(Optional.empty()));
+    Widgets.button(top, Messages.text("connections.add"), () -> edit(Optional.empty()));
     needingOne.add(
-        DevicePanel.button(
+        Widgets.button(
             top, Messages.text("connections.edit"), () -> edit(link.map(DeviceLink::saved))));
-    needingOne.add(DevicePanel.button(top, Messages.text("connections.remove"), this::remove));
+    needingOne.add(Widgets.button(top, Messages.text("connections.remove"), this::remove));
     needingOne.add(
-        DevicePanel.button(
+        Widgets.button(
             top, Messages.text("connections.test"), () -> link.ifPresent(DeviceCommands::test)));
     connect =
-        DevicePanel.button(
+        Widgets.button(
             top,
             Messages.text("connections.disconnect"),
             () -> link.ifPresent(open -> open.setWanted(!open.isWanted())));

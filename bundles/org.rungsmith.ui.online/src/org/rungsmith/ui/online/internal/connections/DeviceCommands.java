@@ -2,10 +2,6 @@
 package org.rungsmith.ui.online.internal.connections;
 
 import java.time.LocalDateTime;
-import java.time.format.DateTimeFormatter;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.resources.IProject;
@@ -13,10 +9,7 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.jface.dialogs.IDialogConstants;
-import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.ui.IWorkbenchPartSite;
-import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.ide.IDE;
 import org.rungsmith.runtime.Services;
@@ -24,17 +17,15 @@ import org.rungsmith.runtime.connection.Capability;
 import org.rungsmith.runtime.connection.Connection;
 import org.rungsmith.runtime.connection.ConnectionException;
 import org.rungsmith.runtime.connection.DeviceConnectionService;
-import org.rungsmith.runtime.connection.Status;
 import org.rungsmith.runtime.project.Projects;
 import org.rungsmith.scenario.Readout;
 import org.rungsmith.ui.Ide;
 import org.rungsmith.ui.online.internal.Messages;
+import org.rungsmith.ui.online.internal.OperandCommands;
+import org.rungsmith.ui.online.internal.Requests;
 
 /** What the buttons do with a real controller. Whatever changes it asks first. */
 record DeviceCommands(IWorkbenchPartSite site, DeviceLink link, DeviceLink.Online online) {
-  private static final DateTimeFormatter TIME =
-      DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss", Locale.ROOT);
-
   /** On a connection of its own, unless the link has one: a serial port opens only once. */
   static void test(DeviceLink link) {
     String title = Messages.text("test.title");
@@ -42,7 +33,9 @@ record DeviceCommands(IWorkbenchPartSite site, DeviceLink link, DeviceLink.Onlin
     Optional<DeviceLink.Online> open = link.latest().online();
     if (open.isPresent()) {
       link.submit(
-          title, open.get(), (connection, project) -> inform(title, passed + describe(connection)));
+          title,
+          open.get(),
+          (connection, project) -> Requests.inform(title, passed + Requests.describe(connection)));
       return;
     }
     Job.create(
@@ -51,7 +44,7 @@ record DeviceCommands(IWorkbenchPartSite site, DeviceLink link, DeviceLink.Onlin
                 monitor -> {
                   try (Connection connection =
                       Services.get(DeviceConnectionService.class).connect(link.saved().target())) {
-                    inform(title, passed + describe(connection));
+                    Requests.inform(title, passed + Requests.describe(connection));
                   } catch (ConnectionException e) {
                     Ide.showError(title, Ide.sentence(e.getMessage()));
                   }
@@ -61,7 +54,10 @@ record DeviceCommands(IWorkbenchPartSite site, DeviceLink link, DeviceLink.Onlin
 
   void identify() {
     String title = Messages.text("identify.title");
-    link.submit(title, online, (connection, project) -> inform(title, describe(connection)));
+    link.submit(
+        title,
+        online,
+        (connection, project) -> Requests.inform(title, Requests.describe(connection)));
   }
 
   void run() {
@@ -88,21 +84,21 @@ record DeviceCommands(IWorkbenchPartSite site, DeviceLink link, DeviceLink.Onlin
   void write(Readout operand, String value) {
     confirm(
         Messages.text("write.title"),
-        Messages.text("write.question", value, nameOf(operand), name()),
+        Messages.text("write.question", value, OperandCommands.nameOf(operand), name()),
         (connection, project) -> operand.valueFor(value, project.addresses()).writeTo(connection));
   }
 
   void force(Readout operand, String value) {
     confirm(
         Messages.text("force.title"),
-        Messages.text("force.question", value, nameOf(operand), name()),
+        Messages.text("force.question", value, OperandCommands.nameOf(operand), name()),
         (connection, project) -> operand.valueFor(value, project.addresses()).forceOn(connection));
   }
 
   void release(Readout operand) {
     confirm(
         Messages.text("release.title"),
-        Messages.text("release.question", nameOf(operand), name()),
+        Messages.text("release.question", OperandCommands.nameOf(operand), name()),
         (connection, project) -> connection.unforce(operand.address()));
   }
 
@@ -111,7 +107,7 @@ record DeviceCommands(IWorkbenchPartSite site, DeviceLink link, DeviceLink.Onlin
     IProject source = link.saved().project();
     String refusal = online.missing().get(Capability.DOWNLOAD);
     if (refusal != null) {
-      if (ask(title, Ide.sentence(refusal), Messages.text("download.export"))) {
+      if (Requests.ask(title, Ide.sentence(refusal), Messages.text("download.export"))) {
         export();
       }
     } else if (IDE.saveAllEditors(new IResource[] {source}, false)) {
@@ -142,57 +138,9 @@ record DeviceCommands(IWorkbenchPartSite site, DeviceLink link, DeviceLink.Onlin
     return link.saved().description();
   }
 
-  private static String nameOf(Readout operand) {
-    String address = operand.address().text();
-    return operand.name().equalsIgnoreCase(address)
-        ? address
-        : operand.name() + " (" + address + ")";
-  }
-
   private void confirm(String title, String question, DeviceLink.Request request) {
-    if (ask(title, question, title)) {
+    if (Requests.ask(title, question, title)) {
       link.submit(title, online, request);
     }
-  }
-
-  /** Enter cancels. */
-  private boolean ask(String title, String question, String yes) {
-    return new MessageDialog(
-                site.getShell(),
-                title,
-                null,
-                question,
-                MessageDialog.WARNING,
-                1,
-                yes,
-                IDialogConstants.CANCEL_LABEL)
-            .open()
-        == 0;
-  }
-
-  private static String describe(Connection connection) throws ConnectionException {
-    List<String> lines = new ArrayList<>();
-    try {
-      lines.add(connection.identify());
-      if (connection.capabilities().contains(Capability.CLOCK)
-          && connection.status().state() != Status.State.EMPTY) {
-        lines.add(Messages.text("identify.clock", TIME.format(connection.time())));
-      }
-    } catch (ConnectionException e) {
-      if (e.isLinkLost()) {
-        throw e;
-      }
-      lines.add(Ide.sentence(e.getMessage()));
-    }
-    return String.join("\n", lines);
-  }
-
-  private static void inform(String title, String message) {
-    Ide.later(
-        () ->
-            MessageDialog.openInformation(
-                PlatformUI.getWorkbench().getModalDialogShellProvider().getShell(),
-                title,
-                message));
   }
 }

@@ -24,6 +24,7 @@ import org.rungsmith.runtime.project.PlcProject;
 import org.rungsmith.ui.Ide;
 import org.rungsmith.ui.ProjectIndex;
 import org.rungsmith.ui.online.internal.Messages;
+import org.rungsmith.ui.online.internal.Requests;
 
 /**
  * Keeps one connection open in a background thread, and opens it again when it is lost. It repeats
@@ -52,6 +53,7 @@ final class DeviceLink implements AutoCloseable {
 
   private final ScheduledExecutorService worker =
       Executors.newSingleThreadScheduledExecutor(DeviceLink::daemon);
+  private final DeviceSubject subject = new DeviceSubject(() -> setWanted(false));
   private volatile SavedConnection saved;
   private volatile boolean wanted;
   private volatile Reading latest = new Reading(false, Optional.empty(), "", List.of());
@@ -85,7 +87,9 @@ final class DeviceLink implements AutoCloseable {
 
   void setWanted(boolean connected) {
     wanted = connected;
-    worker.execute(() -> drop(""));
+    if (!worker.isShutdown()) {
+      worker.execute(() -> drop(""));
+    }
   }
 
   void submit(String title, Online seen, Request request) {
@@ -106,24 +110,19 @@ final class DeviceLink implements AutoCloseable {
   }
 
   private void perform(String title, Connection open, Request request) {
-    try {
-      request.perform(open, project.orElseThrow(() -> new ConnectionException(projectTrouble())));
-    } catch (ConnectionException e) {
-      if (e.isLinkLost()) {
-        drop(e.getMessage());
-      }
-      Ide.showError(
-          title,
-          e.isLinkLost()
-              ? Messages.text("request.unsure", Ide.sentence(e.getMessage()))
-              : Ide.sentence(e.getMessage()));
-    } catch (ProblemException e) {
-      Ide.showError(title, e.problems().get(0).toString());
-    } catch (InvalidTextException e) {
-      Ide.showError(title, Ide.sentence(e.getMessage()));
-    } catch (RuntimeException e) {
-      fail(e);
-    }
+    Requests.attempt(
+        title,
+        () -> {
+          try {
+            request.perform(
+                open, project.orElseThrow(() -> new ConnectionException(projectTrouble())));
+          } catch (ConnectionException e) {
+            if (e.isLinkLost()) {
+              drop(e.getMessage());
+            }
+            throw e;
+          }
+        });
   }
 
   private void poll() {
@@ -155,12 +154,15 @@ final class DeviceLink implements AutoCloseable {
     List<Event> events = missing.containsKey(Capability.EVENT_LOG) ? List.of() : open.events();
     rows = WatchRow.read(rows, open);
     trouble = "";
-    return new Online(
-        session,
-        status,
-        missing,
-        events.stream().reduce((earlier, later) -> later),
-        System.nanoTime());
+    Online online =
+        new Online(
+            session,
+            status,
+            missing,
+            events.stream().reduce((earlier, later) -> later),
+            System.nanoTime());
+    subject.follow(saved, open, project, online);
+    return online;
   }
 
   private void resolve() {
@@ -197,6 +199,7 @@ final class DeviceLink implements AutoCloseable {
   private void drop(String cause) {
     trouble = Ide.sentence(cause);
     publish(Optional.empty());
+    subject.withdraw();
     connection.ifPresent(Connection::close);
     connection = Optional.empty();
   }

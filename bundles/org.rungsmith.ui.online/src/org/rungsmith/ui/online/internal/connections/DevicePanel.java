@@ -12,9 +12,6 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.jface.resource.JFaceResources;
-import org.eclipse.jface.widgets.WidgetFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
@@ -25,6 +22,7 @@ import org.rungsmith.runtime.connection.Capability;
 import org.rungsmith.runtime.connection.Status;
 import org.rungsmith.scenario.Readout;
 import org.rungsmith.ui.online.internal.Messages;
+import org.rungsmith.ui.online.internal.Widgets;
 
 /** One connection's state, what can be done with it, and its table. */
 final class DevicePanel {
@@ -34,7 +32,6 @@ final class DevicePanel {
   private record Control(Button button, Optional<Capability> capability, BooleanSupplier ready) {}
 
   private final IWorkbenchPartSite site;
-  private final Composite body;
   private final List<Control> controls = new ArrayList<>();
   private final Label state;
   private final Label notice;
@@ -48,20 +45,19 @@ final class DevicePanel {
 
   DevicePanel(Composite parent, IWorkbenchPartSite site) {
     this.site = site;
-    body = parent;
-    state = wrapping();
-    state.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT));
-    notice = wrapping();
-    addCommands(row(parent, 6));
+    state = Widgets.wrapping(parent);
+    Widgets.bold(state);
+    notice = Widgets.wrapping(parent);
+    addCommands(Widgets.row(parent, 6));
     table = new WatchTable(parent);
     GridDataFactory.fillDefaults().grab(true, true).hint(100, 60).applyTo(table.control());
-    Composite editing = row(parent, 7);
-    operand = text(editing, Messages.text("watch.hint"));
+    Composite editing = Widgets.row(parent, 7);
+    operand = Widgets.field(editing, Messages.text("watch.hint"));
     operand.setToolTipText(Messages.text("watch.help"));
     operand.addListener(SWT.DefaultSelection, event -> watch());
-    watch = button(editing, Messages.text("watch.add"), this::watch);
-    remove = button(editing, Messages.text("watch.remove"), this::unwatch);
-    value = text(editing, Messages.text("watch.newValue"));
+    watch = Widgets.button(editing, Messages.text("watch.add"), this::watch);
+    remove = Widgets.button(editing, Messages.text("watch.remove"), this::unwatch);
+    value = Widgets.field(editing, Messages.text("watch.newValue"));
     BooleanSupplier hasBoth = () -> selected().isPresent() && !value.getText().isBlank();
     add(
         editing,
@@ -81,18 +77,7 @@ final class DevicePanel {
         Capability.FORCE,
         device -> device.release(selected().orElseThrow()),
         () -> table.selected().filter(WatchRow::forced).isPresent());
-    reasons = wrapping();
-  }
-
-  static Composite row(Composite parent, int columns) {
-    Composite row = new Composite(parent, SWT.NONE);
-    GridLayoutFactory.fillDefaults().numColumns(columns).spacing(4, 0).applyTo(row);
-    GridDataFactory.fillDefaults().grab(true, false).applyTo(row);
-    return row;
-  }
-
-  static Button button(Composite parent, String text, Runnable action) {
-    return WidgetFactory.button(SWT.PUSH).text(text).onSelect(event -> action.run()).create(parent);
+    reasons = Widgets.wrapping(parent);
   }
 
   void setLink(Optional<DeviceLink> shown) {
@@ -119,9 +104,10 @@ final class DevicePanel {
     operand.setEnabled(link.isPresent());
     watch.setEnabled(link.isPresent());
     remove.setEnabled(table.selected().isPresent());
-    show(state, reading.map(now -> stateOf(now, fresh)).orElse(Messages.text("state.none")));
-    show(notice, reading.map(DevicePanel::noticeOf).orElse(Messages.text("state.hint")));
-    show(
+    Widgets.show(
+        state, reading.map(now -> stateOf(now, fresh)).orElse(Messages.text("state.none")));
+    Widgets.show(notice, reading.map(DevicePanel::noticeOf).orElse(Messages.text("state.hint")));
+    Widgets.show(
         reasons,
         table
             .selected()
@@ -159,7 +145,7 @@ final class DevicePanel {
     // Without the capability, it leads to the export.
     controls.add(
         new Control(
-            button(
+            Widgets.button(
                 commands, Messages.text("download.title"), () -> perform(DeviceCommands::download)),
             Optional.empty(),
             () -> true));
@@ -257,7 +243,7 @@ final class DevicePanel {
       Consumer<DeviceCommands> action,
       BooleanSupplier ready) {
     Button button =
-        button(
+        Widgets.button(
             parent,
             text,
             () -> {
@@ -274,26 +260,5 @@ final class DevicePanel {
             open.latest()
                 .online()
                 .ifPresent(online -> action.accept(new DeviceCommands(site, open, online))));
-  }
-
-  private Label wrapping() {
-    Label label = new Label(body, SWT.WRAP);
-    GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(label);
-    return label;
-  }
-
-  private static Text text(Composite parent, String hint) {
-    Text text = new Text(parent, SWT.BORDER);
-    text.setMessage(hint);
-    GridDataFactory.fillDefaults().grab(true, false).hint(60, SWT.DEFAULT).applyTo(text);
-    return text;
-  }
-
-  private void show(Label label, String text) {
-    String escaped = text.replace("&", "&&");
-    if (!label.getText().equals(escaped)) {
-      label.setText(escaped);
-      body.layout();
-    }
   }
 }

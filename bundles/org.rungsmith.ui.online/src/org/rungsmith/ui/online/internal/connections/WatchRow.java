@@ -2,6 +2,7 @@
 package org.rungsmith.ui.online.internal.connections;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,6 +12,7 @@ import org.rungsmith.runtime.connection.Address;
 import org.rungsmith.runtime.connection.Connection;
 import org.rungsmith.runtime.connection.ConnectionException;
 import org.rungsmith.runtime.family.AddressSpace;
+import org.rungsmith.runtime.monitor.Sample;
 import org.rungsmith.scenario.Readout;
 import org.rungsmith.ui.Ide;
 
@@ -42,34 +44,20 @@ record WatchRow(
     return new WatchRow(text, Optional.empty(), Map.of(), Ide.sentence(cause), true, false);
   }
 
-  /** All in one request if they can be, so that one bad address does not hide the others. */
   static List<WatchRow> read(List<WatchRow> rows, Connection connection)
       throws ConnectionException {
     Set<String> forces = connection.forces().keySet();
-    List<WatchRow> good = rows.stream().filter(row -> !row.failed).toList();
-    Optional<int[]> values = Optional.empty();
-    try {
-      values = Optional.of(connection.read(good.stream().map(WatchRow::address).toList()));
-    } catch (ConnectionException e) {
-      rethrowIfLost(e);
-    }
+    Iterator<Sample> samples =
+        Sample.read(
+                connection,
+                rows.stream()
+                    .filter(row -> row.readout.isPresent())
+                    .map(row -> List.of(row.address()))
+                    .toList())
+            .iterator();
     List<WatchRow> fresh = new ArrayList<>();
     for (WatchRow row : rows) {
-      try {
-        fresh.add(
-            row.readout.isEmpty()
-                ? row
-                : row.with(
-                    values.isPresent() && !row.failed
-                        ? values.get()[good.indexOf(row)]
-                        : connection.read(row.address()),
-                    forces));
-      } catch (ConnectionException e) {
-        rethrowIfLost(e);
-        fresh.add(
-            new WatchRow(
-                row.text, row.readout, row.spellings, Ide.sentence(e.getMessage()), true, false));
-      }
+      fresh.add(row.readout.isEmpty() ? row : row.with(samples.next(), forces));
     }
     return fresh;
   }
@@ -78,19 +66,16 @@ record WatchRow(
     return readout.orElseThrow().address();
   }
 
-  private WatchRow with(int number, Set<String> forces) {
+  private WatchRow with(Sample sample, Set<String> forces) {
     return new WatchRow(
         text,
         readout,
         spellings,
-        readout.orElseThrow().format(number),
-        false,
+        sample
+            .failure()
+            .map(Ide::sentence)
+            .orElseGet(() -> readout.orElseThrow().format(sample.values()[0])),
+        sample.failure().isPresent(),
         forces.contains(address().text()));
-  }
-
-  private static void rethrowIfLost(ConnectionException failure) throws ConnectionException {
-    if (failure.isLinkLost()) {
-      throw failure;
-    }
   }
 }

@@ -8,12 +8,12 @@ import org.eclipse.jface.preference.JFacePreferences;
 import org.eclipse.jface.resource.JFaceColors;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.rungsmith.ui.online.internal.Messages;
+import org.rungsmith.ui.online.internal.Widgets;
 
 /** The watched operands, with their values and how other clients spell them. */
 final class WatchTable {
@@ -67,7 +67,7 @@ final class WatchTable {
     if (added) {
       table.setSelection(rows.size() - 1);
     }
-    widen();
+    Widgets.widen(table, false);
   }
 
   private void fill(TableItem item, WatchRow row) {
@@ -91,19 +91,6 @@ final class WatchTable {
     }
     String value = row.forced() ? Messages.text("watch.forced", row.value()) : row.value();
     return stale && !value.isEmpty() ? Messages.text("watch.stale", value) : value;
-  }
-
-  /** Never narrower, so that the columns stand still while values change. */
-  private void widen() {
-    GC measure = new GC(table);
-    for (int i = 0; i < table.getColumnCount(); i++) {
-      int width = Math.max(LEAST_WIDTH, table.getColumn(i).getWidth());
-      for (TableItem item : table.getItems()) {
-        width = Math.max(width, measure.textExtent(item.getText(i)).x + 20);
-      }
-      table.getColumn(i).setWidth(width);
-    }
-    measure.dispose();
   }
 
   private void addColumn(String title) {

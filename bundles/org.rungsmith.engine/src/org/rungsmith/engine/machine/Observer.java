@@ -1,0 +1,13 @@
+// SPDX-License-Identifier: EPL-2.0
+package org.rungsmith.engine.machine;
+
+/** Follows a scan through the program's probes. It must not change memory. */
+public interface Observer {
+  /** A routine starts: a task, a subroutine or an interrupt. */
+  default void enter(String routine) {}
+
+  default void leave() {}
+
+  /** The values are the probe's, and last only for this call. */
+  void reached(int site, boolean after, int[] values);
+}

@@ -1,0 +1,6 @@
+// SPDX-License-Identifier: EPL-2.0
+/** Program status, traces, coverage and the debugger, as a connection offers them. */
+@NullMarked
+package org.rungsmith.runtime.debug;
+
+import org.jspecify.annotations.NullMarked;

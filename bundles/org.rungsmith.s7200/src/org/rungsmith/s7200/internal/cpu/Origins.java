@@ -1,0 +1,29 @@
+// SPDX-License-Identifier: EPL-2.0
+package org.rungsmith.s7200.internal.cpu;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** What the CPU knows of each instruction, by its number. A download in RUN renumbers them. */
+public final class Origins {
+  private final Map<String, Integer> keys = new HashMap<>();
+  private List<String> places = List.of();
+  private Map<Integer, String> libraryCalls = Map.of();
+
+  /** Each library call has a name that outlasts changes around it. */
+  public void set(List<String> inSource, Map<Integer, String> calls) {
+    places = inSource;
+    libraryCalls = calls;
+  }
+
+  /** The same for a library call before and after a download in RUN. */
+  public int keyOf(int instruction) {
+    return keys.computeIfAbsent(libraryCalls.getOrDefault(instruction, ""), name -> keys.size());
+  }
+
+  /** An error may come between scans, under the number of an instruction that has gone since. */
+  String placeOf(int instruction) {
+    return instruction < places.size() ? places.get(instruction) : "";
+  }
+}

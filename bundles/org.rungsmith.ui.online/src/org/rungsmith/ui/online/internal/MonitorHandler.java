@@ -1,0 +1,63 @@
+// SPDX-License-Identifier: EPL-2.0
+package org.rungsmith.ui.online.internal;
+
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.core.runtime.IConfigurationElement;
+import org.eclipse.core.runtime.IExecutableExtension;
+import org.eclipse.ui.ISources;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.services.IEvaluationService;
+import org.rungsmith.ui.online.monitor.Glance;
+import org.rungsmith.ui.online.monitor.Monitor;
+
+/**
+ * A command on the controller that is shown, which is enabled while its state allows it. Its name
+ * follows the class in plugin.xml.
+ */
+public abstract class MonitorHandler extends AbstractHandler implements IExecutableExtension {
+  /** When it can be done, and what it does on the UI thread. */
+  public record Deed(Predicate<Glance> allowed, Consumer<Glance> work) {}
+
+  private final Monitor monitor = Monitor.get();
+  private final Runnable follower = this::follow;
+  private Deed deed = new Deed(glance -> false, glance -> {});
+
+  protected abstract Deed deedNamed(String name);
+
+  @Override
+  public final void setInitializationData(
+      IConfigurationElement element, String property, Object data) {
+    deed = deedNamed(String.valueOf(data));
+    monitor.listeners().add(follower);
+    setBaseEnabled(isAllowed());
+  }
+
+  @Override
+  public final Object execute(ExecutionEvent event) {
+    monitor.latest().filter(deed.allowed()).ifPresent(deed.work());
+    return null;
+  }
+
+  @Override
+  public final void dispose() {
+    monitor.listeners().remove(follower);
+    super.dispose();
+  }
+
+  private boolean isAllowed() {
+    return monitor.latest().filter(deed.allowed()).isPresent();
+  }
+
+  private void follow() {
+    if (isEnabled() != isAllowed()) {
+      setBaseEnabled(isAllowed());
+      // The tool bar would otherwise notice only at the next change of focus.
+      PlatformUI.getWorkbench()
+          .getService(IEvaluationService.class)
+          .requestEvaluation(ISources.ACTIVE_PART_NAME);
+    }
+  }
+}

@@ -1,0 +1,69 @@
+// SPDX-License-Identifier: EPL-2.0
+package org.rungsmith.ui.online.internal.debug;
+
+import java.util.Optional;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.debug.ui.IDebugUIConstants;
+import org.rungsmith.model.source.Place;
+import org.rungsmith.runtime.debug.Debugger;
+import org.rungsmith.ui.Ide;
+import org.rungsmith.ui.online.internal.Widgets;
+import org.rungsmith.ui.online.monitor.Glance;
+import org.rungsmith.ui.online.monitor.Monitor;
+import org.rungsmith.ui.online.monitor.Subject;
+
+/**
+ * Keeps a launch for the emulator that is shown, and leads the user to where it stops. For the UI
+ * thread.
+ */
+public final class DebugSession {
+  private final Monitor monitor;
+  private Optional<PlcTarget> target = Optional.empty();
+  private Optional<Debugger.Suspension> shown = Optional.empty();
+  private boolean showedViews;
+
+  public DebugSession(Monitor monitor) {
+    this.monitor = monitor;
+  }
+
+  public void follow() {
+    Optional<Glance> glance = monitor.latest().filter(now -> now.timeline().isPresent());
+    if (!target.map(PlcTarget::subject).equals(glance.map(Glance::subject))) {
+      target.ifPresent(PlcTarget::close);
+      target = glance.map(now -> PlcTarget.launch(now.subject()));
+      shown = Optional.empty();
+    }
+    Optional<Debugger.Suspension> now = glance.flatMap(Glance::suspension);
+    if (!now.equals(shown)) {
+      shown = now;
+      target.orElseThrow().show(glance.orElseThrow());
+      now.flatMap(stop -> stop.frames().stream().findFirst()).ifPresent(this::leadTo);
+    }
+  }
+
+  private void leadTo(Debugger.Frame frame) {
+    reveal(target.orElseThrow().subject(), frame.place());
+    // Only once, because the user may want other views there.
+    if (!showedViews) {
+      showedViews = true;
+      Widgets.showView(IDebugUIConstants.ID_DEBUG_VIEW);
+      Widgets.showView(IDebugUIConstants.ID_VARIABLE_VIEW);
+    }
+  }
+
+  /** In a text that has been edited since, the place would be another. */
+  static void reveal(Subject subject, Place place) {
+    IFile file = subject.fileAt(place.file());
+    Monitor.get()
+        .submit(
+            file.getName(),
+            () -> {
+              if (subject
+                  .versionOf(file)
+                  .filter(held -> BreakpointSet.isUnchanged(held, subject))
+                  .isPresent()) {
+                Ide.openEditor(file, place.line());
+              }
+            });
+  }
+}

@@ -1,0 +1,108 @@
+// SPDX-License-Identifier: EPL-2.0
+package org.rungsmith.ui.online.internal.panel;
+
+import java.nio.file.Files;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IFolder;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.action.Action;
+import org.eclipse.swt.widgets.Control;
+import org.rungsmith.model.source.TextFiles;
+import org.rungsmith.model.storage.ProjectLayout;
+import org.rungsmith.runtime.Services;
+import org.rungsmith.runtime.connection.Capability;
+import org.rungsmith.scenario.ScenarioRecorder;
+import org.rungsmith.ui.Ide;
+import org.rungsmith.ui.online.internal.ControllerLink;
+import org.rungsmith.ui.online.internal.Messages;
+import org.rungsmith.ui.online.internal.Widgets;
+import org.rungsmith.ui.online.monitor.Monitor;
+import org.rungsmith.ui.online.monitor.Subject;
+
+/**
+ * Starts the program anew, and on the second press saves what happened at its terminals as a
+ * scenario.
+ */
+final class RecordAction extends Action {
+  private record Take(Subject subject, ScenarioRecorder recorder) {}
+
+  private Optional<Take> take = Optional.empty();
+
+  RecordAction(Control owner) {
+    super(Messages.text("record.label"), AS_CHECK_BOX);
+    setToolTipText(Messages.text("record.tip"));
+    setImageDescriptor(Widgets.icon("record"));
+    setEnabled(false);
+    Monitor.get().listen(owner, () -> setEnabled(take.isPresent() || emulator().isPresent()));
+  }
+
+  @Override
+  public void run() {
+    if (take.isPresent()) {
+      save(take.get());
+      take = Optional.empty();
+    } else {
+      take =
+          emulator()
+              .map(
+                  subject ->
+                      new Take(
+                          subject,
+                          new ScenarioRecorder(
+                              subject.addresses().terminals().stream()
+                                  .filter(terminal -> terminal.device().isPresent())
+                                  .toList())));
+      take.ifPresent(
+          started ->
+              Services.get(ControllerLink.class)
+                  .restart(started.subject(), started.recorder().trace()));
+    }
+    setChecked(take.isPresent());
+  }
+
+  private static Optional<Subject> emulator() {
+    return Monitor.get()
+        .current()
+        .filter(
+            subject -> subject.kind() == Subject.Kind.EMULATOR && subject.can(Capability.DEBUG));
+  }
+
+  /** Under a name of its own, so that nothing is asked before it is safe. */
+  private void save(Take ended) {
+    Monitor.get()
+        .submit(
+            getText(),
+            () -> {
+              for (Subject subject : Monitor.get().subjects()) {
+                if (subject.can(Capability.DEBUG)) {
+                  subject.connection().instruments().stop(ended.recorder().trace());
+                }
+              }
+              IFolder tests = ended.subject().source().getFolder(ProjectLayout.TESTS);
+              if (tests.getLocation() != null) {
+                IFile file =
+                    IntStream.iterate(1, n -> n + 1)
+                        .mapToObj(
+                            n ->
+                                tests.getFile(
+                                    "recorded-" + n + "." + ProjectLayout.SCENARIO_EXTENSION))
+                        .filter(one -> Files.notExists(one.getLocation().toPath()))
+                        .findFirst()
+                        .orElseThrow();
+                TextFiles.write(file.getLocation().toPath(), ended.recorder().text());
+                Job.create(
+                        getText(),
+                        (ICoreRunnable)
+                            progress -> {
+                              tests.refreshLocal(IResource.DEPTH_ONE, progress);
+                              Ide.openEditor(file, 0);
+                            })
+                    .schedule();
+              }
+            });
+  }
+}

@@ -1,0 +1,3 @@
+// SPDX-License-Identifier: EPL-2.0
+/** Scenarios, run from the IDE. */
+package org.rungsmith.ui.online.internal.tests;
