@@ -214,6 +214,27 @@
     <super type="org.eclipse.debug.core.lineBreakpointMarker"/>
     <persistent value="true"/>
   </extension>
+  <extension point="org.eclipse.debug.core.launchConfigurationTypes">
+    <launchConfigurationType id="org.rungsmith.ui.online.launch" name="%launch" public="false"/>
+  </extension>
+  <extension point="org.eclipse.debug.ui.launchConfigurationTypeImages">
+    <launchConfigurationTypeImage id="org.rungsmith.ui.online.launchImage" configTypeID="org.rungsmith.ui.online.launch" icon="icons/panel.svg"/>
+  </extension>
+  <!-- The debugger takes F5 to F8 and Ctrl+R for as long as there is a launch. These give them back. -->
+  <extension point="org.eclipse.ui.contexts">
+    <context id="org.rungsmith.ui.online.launched" name="%launched" parentId="org.eclipse.debug.ui.debugging"/>
+    <context id="org.rungsmith.ui.online.running" name="%running" parentId="org.rungsmith.ui.online.launched"/>
+  </extension>
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.rungsmith.ui.online.passKey" name="%passKey" categoryId="org.rungsmith.ui.commands"/>
+  </extension>
+  <extension point="org.eclipse.ui.bindings">
+    <key commandId="org.rungsmith.ui.online.run" sequence="M1+R" contextId="org.rungsmith.ui.online.launched" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.rungsmith.ui.online.passKey" sequence="F5" contextId="org.rungsmith.ui.online.running" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.rungsmith.ui.online.passKey" sequence="F6" contextId="org.rungsmith.ui.online.running" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.rungsmith.ui.online.passKey" sequence="F7" contextId="org.rungsmith.ui.online.running" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.rungsmith.ui.online.passKey" sequence="F8" contextId="org.rungsmith.ui.online.running" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+  </extension>
   <extension point="org.eclipse.debug.core.breakpoints">
     <breakpoint id="org.rungsmith.ui.online.breakpointType" name="%breakpoint" markerType="org.rungsmith.ui.online.breakpoint"
         class="org.rungsmith.ui.online.internal.debug.PlcBreakpoint"/>

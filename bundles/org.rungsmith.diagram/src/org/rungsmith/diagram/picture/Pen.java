@@ -71,6 +71,12 @@ public final class Pen {
 
   /** Fills an area behind everything else. */
   public void tint(Ink ink, Stroke.Area area) {
+    // The ground of a box would hide it.
+    strokes.removeIf(
+        stroke ->
+            stroke instanceof Stroke.Box box
+                && box.ink() == Ink.BOX
+                && area.distanceTo(box.area().middleX(), box.area().middleY()) == 0);
     strokes.add(0, new Stroke.Box(ink, true, area));
   }
 

@@ -13,13 +13,11 @@ public enum Sign {
     int bottom = area.y() + area.height();
     switch (this) {
       case ACTIVE -> pen.tint(Ink.LIT, area);
-      case BREAKPOINT ->
-          pen.text(
-              Ink.ERROR,
-              true,
-              area.x() - Stroke.Text.LETTER - 1,
-              area.y() + Stroke.Text.LINE / 2,
-              "●");
+      case BREAKPOINT -> {
+        pen.fill(Ink.ERROR, new Stroke.Area(area.x() - 8, area.y() + 8, 10, 6));
+        pen.fill(Ink.ERROR, new Stroke.Area(area.x() - 7, area.y() + 7, 8, 8));
+        pen.fill(Ink.ERROR, new Stroke.Area(area.x() - 6, area.y() + 6, 6, 10));
+      }
       case CURRENT ->
           pen.lines(
               Ink.WARNING,

@@ -178,26 +178,25 @@ final class PowerFlow implements Activity {
                   .limit(1)
                   .anyMatch(LineStatus::power));
     }
-    boolean result =
+    boolean leaves = last.filter(PowerFlow::leavesPower).isPresent();
+    boolean lit =
         switch (element.shape().flow()) {
           case TEST -> last.filter(LineStatus::passes).isPresent();
-          case CHANGE, START -> last.filter(PowerFlow::leavesPower).isPresent();
-          default -> fed && last.isPresent();
+          case CHANGE, START, PASS -> leaves;
+          case END, ALONE -> fed && last.isPresent();
         };
-    mark(on, route, result);
+    mark(on, route, lit);
     return element.is(Shape.Flow.TEST)
-        ? fed && result
-        : result && (!element.is(Shape.Flow.PASS) || succeeded(element));
+        ? fed && lit
+        : lit && (!element.is(Shape.Flow.PASS) || succeeded(element));
   }
 
   /** A box that fails says so in a line of its own, which belongs to no element. */
   private boolean succeeded(Element box) {
-    return linesOf(box).allMatch(PowerFlow::leavesPower)
-        && Optional.ofNullable(status.lines().get(network.body().line() + box.lines().last() + 1))
-            .filter(
-                next -> next.ran() && network.circuit().elementOn(box.lines().last() + 1).isEmpty())
-            .map(PowerFlow::leavesPower)
-            .orElse(true);
+    return Optional.ofNullable(status.lines().get(network.body().line() + box.lines().last() + 1))
+        .filter(next -> next.ran() && network.circuit().elementOn(box.lines().last() + 1).isEmpty())
+        .map(PowerFlow::leavesPower)
+        .orElse(true);
   }
 
   private Stream<LineStatus> linesOf(Element element) {

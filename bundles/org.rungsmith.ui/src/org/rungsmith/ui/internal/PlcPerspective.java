@@ -17,7 +17,7 @@ public final class PlcPerspective implements IPerspectiveFactory {
         .createFolder("outline", IPageLayout.BOTTOM, 0.5f, "left")
         .addView(IPageLayout.ID_OUTLINE);
     layout
-        .createFolder("bottom", IPageLayout.BOTTOM, 0.75f, layout.getEditorArea())
+        .createFolder("bottom", IPageLayout.BOTTOM, 0.7f, layout.getEditorArea())
         .addView(Ide.PROBLEMS_VIEW);
     List.of(PROJECTS, IPageLayout.ID_OUTLINE, Ide.PROBLEMS_VIEW)
         .forEach(layout::addShowViewShortcut);

@@ -162,6 +162,31 @@ Slot 3    EM DI08   I20.0-I20.7
   }
 
   @Test
+  void testReportsCoverageAndWritesATrace() throws Exception {
+    Fixtures.project(folder, "ST40", "", "Network 1|LD I0.0|= Q0.0|Network 2|LD I0.1|= Q0.1");
+    Fixtures.write(
+        folder.resolve("tests/one.scenario"), "scan 2|set I0.0 1|run 10ms|expect Q0.0 1");
+    String out = run("test @ --coverage --trace @/t.csv").out();
+    assertContains(
+        "main.awl:5: this contact was never closed", out.replaceAll(":5:\\d+:( warning:)?", ":5:"));
+    assertContains("no output of this rung has had power", out);
+    assertEquals(
+        "seconds,I0.0,Q0.0\n0,0,0\n0.002,1,0\n0.009,1,1\n0.011,1,1\n",
+        Files.readString(folder.resolve("t.csv")));
+  }
+
+  @Test
+  void runTakesThePlantOfAScenario() throws Exception {
+    program("LD SM0.0|= Q0.0");
+    Fixtures.write(folder.resolve("p.scenario"), "plant delay from Q0.0 to I0.0 time 1s");
+    assertEquals(
+        List.of("I0.0 = 0\n", "I0.0 = 1\n"),
+        List.of(
+            run("run @/a.awl --cpu ST40 --plant @/p.scenario --print I0.0 --for 900ms").out(),
+            run("run @/a.awl --cpu ST40 --plant @/p.scenario --print I0.0 --for 1100ms").out()));
+  }
+
+  @Test
   void testListsEachScenarioOnceAndWritesJunit() throws Exception {
     Fixtures.project(folder, "ST40", "", "LD SM0.0|= Q0.0");
     Fixtures.write(folder.resolve("tests/good.scenario"), "scan|expect Q0.0 1");

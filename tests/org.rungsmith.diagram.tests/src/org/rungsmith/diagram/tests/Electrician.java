@@ -15,6 +15,9 @@ final class Electrician {
   /** Bits and words, by address. */
   final Map<String, Integer> memory = new TreeMap<>();
 
+  /** What came to each element in the last scan. */
+  final Map<Element, Boolean> fed = new IdentityHashMap<>();
+
   private final Map<Element, Boolean> lastPower = new IdentityHashMap<>();
 
   void scan(List<Circuit> circuits) {
@@ -25,6 +28,7 @@ final class Electrician {
     boolean power = incoming;
     for (Node node : branch.nodes()) {
       if (node instanceof Element element) {
+        fed.put(element, power);
         power = element.shape().acts() ? act(element, power) : pass(element, power);
       } else {
         boolean before = power;

@@ -4,6 +4,7 @@ package org.rungsmith.diagram.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -17,9 +18,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.rungsmith.diagram.circuit.Circuit;
 import org.rungsmith.diagram.circuit.Element;
+import org.rungsmith.diagram.circuit.Route;
 import org.rungsmith.diagram.circuit.Shape;
 import org.rungsmith.diagram.editing.Draft;
 import org.rungsmith.diagram.editing.Focus;
+import org.rungsmith.diagram.picture.Activity;
 import org.rungsmith.diagram.picture.NetworkPictures;
 import org.rungsmith.diagram.picture.Picture;
 import org.rungsmith.diagram.picture.Spot;
@@ -29,6 +32,11 @@ import org.rungsmith.diagram.sheet.Notation;
 import org.rungsmith.diagram.sheet.Tool;
 import org.rungsmith.fixtures.Fixtures;
 import org.rungsmith.model.source.InvalidTextException;
+import org.rungsmith.model.source.SourceFile;
+import org.rungsmith.runtime.debug.Excerpt;
+import org.rungsmith.runtime.monitor.FileStatus;
+import org.rungsmith.runtime.project.PlcProject;
+import org.rungsmith.scenario.Bench;
 
 class PropertyTest {
   private static final Set<String> COMPUTED =
@@ -88,23 +96,8 @@ class PropertyTest {
   @ParameterizedTest
   @EnumSource(Language.class)
   void theTextComputesWhatIsDrawn(Language language) throws Exception {
-    Notation notation = language.notation();
-    RandomCircuits circuits =
-        new RandomCircuits(
-            random,
-            language,
-            tool -> COMPUTED.contains(tool.element().shape().id()),
-            blank -> soundOperands(blank, language));
     for (int round = 0; round < 25; round++) {
-      serial = 0;
-      List<Circuit> program = Stream.generate(circuits::next).limit(6).toList();
-      List<String> lines = new ArrayList<>();
-      for (Circuit circuit : program) {
-        lines.addAll(notation.heading(0, "", ""));
-        lines.addAll(notation.write(circuit));
-      }
-      lines.add(language.project().programs().get(0).text());
-      Fixtures.write(folder.resolve(language.fileName), String.join("|", lines));
+      List<Circuit> program = writeProgram(language);
       assertEquals(
           "PASS",
           Fixtures.run(
@@ -115,8 +108,77 @@ class PropertyTest {
                       + "|cpu "
                       + language.cpu
                       + expectations(program, language))),
-          String.join("|", lines));
+          Files.readString(folder.resolve(language.fileName)));
     }
+  }
+
+  @ParameterizedTest
+  @EnumSource(Language.class)
+  void powerFlowShowsThePowerThatComesToEachElement(Language language) throws Exception {
+    for (int round = 0; round < 25; round++) {
+      int count = writeProgram(language).size();
+      PlcProject project =
+          Fixtures.projects()
+              .loadProgram(folder.resolve(language.fileName), language.project().cpu());
+      SourceFile file = project.programs().get(0);
+      List<Network> networks = project.notation().read(file).networks().subList(0, count);
+      Electrician electrician = new Electrician();
+      try (Bench bench = Bench.start(Fixtures.connections(), project)) {
+        bench.connection().instruments().debugger();
+        for (int scan = 0; scan < 20; scan++) {
+          String input = language.input(random.nextInt(8));
+          bench
+              .connection()
+              .write(
+                  project.addresses().forWriting(input),
+                  electrician.memory.merge(input, 1, (old, one) -> 1 - old));
+          bench.step(1, List.of());
+          electrician.scan(networks.stream().map(Network::circuit).toList());
+          FileStatus status =
+              FileStatus.of(
+                  bench
+                      .connection()
+                      .programStatus(
+                          List.of(
+                              new Excerpt(
+                                  Excerpt.nameOf(project, file.path()), 1, file.lineCount())))
+                      .get(0),
+                  true,
+                  0);
+          networks.forEach(
+              network -> assertPower(electrician, network, status.activityOf(network)));
+        }
+      }
+    }
+  }
+
+  private static void assertPower(Electrician electrician, Network network, Activity activity) {
+    for (Route route : network.circuit().routes()) {
+      Element element = network.circuit().elementAt(route).orElseThrow();
+      assertEquals(
+          electrician.fed.get(element),
+          activity.hasPower(route),
+          () -> element.shape().id() + element.operands() + " in " + Language.flat(network.text()));
+    }
+  }
+
+  private List<Circuit> writeProgram(Language language) throws Exception {
+    RandomCircuits circuits =
+        new RandomCircuits(
+            random,
+            language,
+            tool -> COMPUTED.contains(tool.element().shape().id()),
+            blank -> soundOperands(blank, language));
+    serial = 0;
+    List<Circuit> program = Stream.generate(circuits::next).limit(6).toList();
+    List<String> lines = new ArrayList<>();
+    for (Circuit circuit : program) {
+      lines.addAll(language.notation().heading(0, "", ""));
+      lines.addAll(language.notation().write(circuit));
+    }
+    lines.add(language.project().programs().get(0).text());
+    Fixtures.write(folder.resolve(language.fileName), String.join("|", lines));
+    return program;
   }
 
   @ParameterizedTest

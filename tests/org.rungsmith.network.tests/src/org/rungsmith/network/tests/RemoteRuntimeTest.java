@@ -23,8 +23,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.rungsmith.fixtures.Fixtures;
 import org.rungsmith.model.source.ProblemException;
+import org.rungsmith.model.source.SourceFile;
+import org.rungsmith.runtime.connection.Connection;
 import org.rungsmith.runtime.connection.ConnectionException;
 import org.rungsmith.runtime.connection.Status;
+import org.rungsmith.runtime.debug.Excerpt;
+import org.rungsmith.runtime.debug.LineStatus;
 import org.rungsmith.runtime.network.NetworkPlan;
 import org.rungsmith.runtime.network.RuntimeHost;
 import org.rungsmith.runtime.project.PlcProject;
@@ -96,6 +100,34 @@ class RemoteRuntimeTest {
       Fixtures.assertContains("is the one that runs", warnings);
       remote.connection().unforce(remote.address("I0.0"));
       remote.await("Lamp", "0");
+    }
+  }
+
+  @Test
+  void itShowsStatusTakesAChangeInRunAndIsClearedForGood() throws Exception {
+    PlcProject project = smart();
+    try (RuntimeHost host = host(folder.resolve("state"), Optional.of(project));
+        Controller remote = client(host.keyFile(), project)) {
+      Connection connection = remote.connection();
+      connection.force(remote.address("I0.0"), 1);
+      List<Excerpt> first = List.of(new Excerpt("program/main.awl", 1, 1));
+      Fixtures.await(
+          "a scan with status", () -> connection.programStatus(first).get(0).get(0).passes());
+      assertEquals(
+          List.of(new LineStatus.Value("I0.0", "1", true)),
+          connection.programStatus(first).get(0).get(0).values());
+      connection.downloadInRun(
+          project.withProgram(
+              new SourceFile(
+                  project.programs().get(0).path(), "LD I0.0\n= Q0.1\nLD SM0.1\nINCW VW10\n")));
+      remote.await("Q0.1 Lamp VW10", "1 1 1");
+      Fixtures.assertContains(
+          "Stop it first", assertThrows(ConnectionException.class, connection::clear));
+      connection.stop();
+      connection.clear();
+    }
+    try (RuntimeHost host = host()) {
+      assertEquals(Optional.empty(), host.project());
     }
   }
 

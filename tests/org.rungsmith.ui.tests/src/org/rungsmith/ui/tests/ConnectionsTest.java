@@ -72,6 +72,12 @@ class ConnectionsTest {
         "20000");
     ConnectionsPanel.command("Test", "S7-200 SMART 6ES7", "OK");
     Driver.press("Connect");
+    IoPanel.awaitText("RUN: plant on plant (127.0.0.1)");
+    Ide.openEditor(Workbench.file("/plant/program/main.awl"), 0);
+    ConnectionsPanel.awaitLabel("This connection shows no power flow");
+    Driver.chooseMenu("Controller", "Stop");
+    ConnectionsPanel.answer("Stop the program in plant", "Cancel");
+    Driver.chooseMenu("Controller", "Connections");
     ConnectionsPanel.watch("Lamp");
     ConnectionsPanel.watch("VW10");
     ConnectionsPanel.enterValue("4");
@@ -120,6 +126,9 @@ class ConnectionsTest {
       ConnectionsPanel.enterValue("1");
       ConnectionsPanel.command("Force", "Force Start (I0.0) to 1", "Force");
       Driver.expect(List.of("Lamp 1 Q0.0", "Start 1 (forced) I0.0"), ConnectionsPanel::rows);
+      Ide.openEditor(Workbench.file("/plant/program/main.awl"), 0);
+      ConnectionsPanel.awaitLabel("Program status of plant (127.0.0.1)");
+      Driver.chooseMenu("Controller", "Connections");
       // The question stays open while the link goes and comes back.
       Driver.press("Release");
       ConnectionsPanel.awaitLabel("Release the force");

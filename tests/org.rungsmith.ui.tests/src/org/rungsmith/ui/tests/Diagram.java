@@ -9,6 +9,7 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.draw2d.FigureCanvas;
 import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.Label;
 import org.rungsmith.diagram.picture.Picture;
 import org.rungsmith.diagram.picture.Spot;
@@ -82,6 +83,12 @@ record Diagram(ProgramEditor editor, FigureCanvas canvas) {
 
   String selectedText() {
     return ((ITextSelection) editor.part().getSelectionProvider().getSelection()).getText();
+  }
+
+  /** Whether a part of the first network is drawn with power. */
+  boolean hasPower(Point point) {
+    RGB colour = Driver.colourAt(canvas, point.x, point.y);
+    return colour.green > colour.red + 60 && colour.green > colour.blue + 30;
   }
 
   void paintNow() {

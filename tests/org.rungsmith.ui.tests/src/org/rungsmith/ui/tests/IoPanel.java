@@ -4,7 +4,9 @@ package org.rungsmith.ui.tests;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Scale;
 import org.eclipse.swt.widgets.Text;
 
 /** The I/O panel. Queries run on the UI thread. */
@@ -17,6 +19,29 @@ final class IoPanel {
 
   static void flip(String input) throws Exception {
     Driver.click(Driver.find(Canvas.class, row -> isRowOf(input, row)));
+  }
+
+  /** Presses a switch with Shift, which makes it a push button, and returns what lets it go. */
+  static Runnable hold(String input) throws Exception {
+    Canvas row = Driver.find(Canvas.class, one -> isRowOf(input, one));
+    Event event = new Event();
+    event.button = 1;
+    event.stateMask = SWT.SHIFT;
+    Driver.doOnUi(() -> row.notifyListeners(SWT.MouseDown, event));
+    return () -> Driver.doOnUi(() -> row.notifyListeners(SWT.MouseUp, new Event()));
+  }
+
+  /** The slider of an analog input, or the one named "timeline". */
+  static void slide(String name, double share) throws Exception {
+    Scale slider =
+        Driver.find(
+            Scale.class,
+            one -> name.equals(one.getData("org.eclipse.swtbot.widget.key")) && one.isEnabled());
+    Driver.doOnUi(
+        () -> {
+          slider.setSelection((int) (share * slider.getMaximum()));
+          slider.notifyListeners(SWT.Selection, new Event());
+        });
   }
 
   static void enter(String input, String value) throws Exception {

@@ -19,8 +19,10 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
+import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IWorkbenchPage;
 import org.rungsmith.ui.Ide;
+import org.rungsmith.ui.online.monitor.Monitor;
 
 /** The main window: its wizards, tree and Problems view. Queries run on the UI thread. */
 final class Workbench {
@@ -123,7 +125,17 @@ final class Workbench {
               .filter(shell -> !shell.isDisposed() && shell.isVisible())
               .forEach(Shell::close);
           page().closeAllEditors(false);
-          page().bringToTop(page().findView(Ide.PROBLEMS_VIEW));
+        });
+    Monitor.get().subjects().forEach(subject -> Monitor.get().submit("", subject::end));
+    Driver.expect(Optional.empty(), Monitor.get()::latest);
+    Driver.doOnUi(
+        () -> {
+          Stream.of(page().getViewReferences())
+              .filter(view -> view.getId().matches(".*online\\.(memory|tests)"))
+              .forEach(page()::hideView);
+          Stream.of(IPageLayout.ID_OUTLINE, Ide.PROBLEMS_VIEW)
+              .map(page()::findView)
+              .forEach(page()::bringToTop);
         });
     ResourcesPlugin.getWorkspace().getRoot().delete(true, true, null);
   }
@@ -133,7 +145,7 @@ final class Workbench {
     Driver.doOnUi(() -> field.setText(name));
   }
 
-  private static Stream<TreeItem> rows(String view) {
+  static Stream<TreeItem> rows(String view) {
     return Driver.visible(Tree.class)
         .filter(
             tree ->

@@ -116,6 +116,8 @@ public final class Widgets {
       label.setVisible(!text.isEmpty());
       ((GridData) label.getLayoutData()).exclude = text.isEmpty();
       label.getParent().layout();
+      // GTK leaves the end of a longer text standing.
+      label.redraw();
     }
   }
 

@@ -17,15 +17,32 @@ final class PictureFigure extends Figure {
   private static final int DOT = 7;
 
   private Picture picture = new Picture(0, 0, List.of(), List.of());
+  private Picture plain = picture;
   private List<Stroke.Area> selected = List.of();
   private boolean showsTargets;
 
-  void setPicture(Picture other) {
-    if (other != picture) {
-      picture = other;
-      setPreferredSize(new Dimension(other.width(), other.height()));
+  /** The one that is painted may have made room for values. */
+  void setPictures(Picture withoutValues, Picture painted) {
+    plain = withoutValues;
+    if (painted != picture) {
+      picture = painted;
+      setPreferredSize(new Dimension(painted.width(), painted.height()));
       repaint();
     }
+  }
+
+  int height() {
+    return picture.height();
+  }
+
+  /** Where a spot of the plain picture is painted. */
+  Stroke.Area shown(Stroke.Area area) {
+    return plain.spots().stream()
+        .filter(spot -> plain != picture && spot.area().equals(area))
+        .flatMap(spot -> picture.spots().stream().filter(spot::isSameAs))
+        .map(Spot::area)
+        .findFirst()
+        .orElse(area);
   }
 
   void setSelected(List<Stroke.Area> areas) {
@@ -54,11 +71,13 @@ final class PictureFigure extends Figure {
         graphics.fillOval(spot.area().middleX() - DOT / 2, spot.y() - DOT / 2, DOT, DOT);
       }
     }
-    selected.forEach(
-        area -> graphics.drawRectangle(area.x(), area.y(), area.width(), area.height()));
+    selected.stream()
+        .map(this::shown)
+        .forEach(area -> graphics.drawRectangle(area.x(), area.y(), area.width(), area.height()));
     graphics.setAlpha(VEIL);
-    selected.forEach(
-        area -> graphics.fillRectangle(area.x(), area.y(), area.width(), area.height()));
+    selected.stream()
+        .map(this::shown)
+        .forEach(area -> graphics.fillRectangle(area.x(), area.y(), area.width(), area.height()));
     graphics.popState();
   }
 }

@@ -7,7 +7,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -47,7 +46,6 @@ public final class PictureViewer {
   private final List<Integer> rows = new ArrayList<>();
   private List<Picture> pictures = List.of();
   private int[] tops = {0};
-  private Set<Integer> overlaid = Set.of();
 
   public PictureViewer(Composite parent) {
     viewer.createControl(parent);
@@ -96,20 +94,19 @@ public final class PictureViewer {
       rows.add(rows.size());
       figures.add(new PictureFigure());
     }
-    for (int i = 0; i < shown.size(); i++) {
-      figures.get(i).setPicture(shown.get(i));
-      tops[i + 1] = tops[i] + shown.get(i).height();
-    }
+    overlay(Map.of());
     viewer.getContents().refresh();
   }
 
-  /** Shows other pictures of the same layout in some rows, until the next call. */
+  /**
+   * Shows other pictures with the same spots in some rows, until the next call. Cursors stay those
+   * of the plain ones.
+   */
   public void overlay(Map<Integer, Picture> byRow) {
-    overlaid.stream()
-        .filter(row -> row < pictures.size() && !byRow.containsKey(row))
-        .forEach(row -> figures.get(row).setPicture(pictures.get(row)));
-    byRow.forEach((row, picture) -> figures.get(row).setPicture(picture));
-    overlaid = byRow.keySet();
+    for (int i = 0; i < pictures.size(); i++) {
+      figures.get(i).setPictures(pictures.get(i), byRow.getOrDefault(i, pictures.get(i)));
+      tops[i + 1] = tops[i] + figures.get(i).height();
+    }
   }
 
   public IntStream visibleRows() {
@@ -161,7 +158,8 @@ public final class PictureViewer {
     return pictures.get(row).spots().stream()
         .filter(wanted)
         .min(
-            Comparator.comparingInt((Spot spot) -> spot.area().distanceTo(x, y - tops[row]))
+            Comparator.comparingInt(
+                    (Spot spot) -> figures.get(row).shown(spot.area()).distanceTo(x, y - tops[row]))
                 .thenComparingInt(spot -> spot.area().width() * spot.area().height()))
         .map(spot -> new Cursor(row, spot));
   }
@@ -169,7 +167,7 @@ public final class PictureViewer {
   /** In the pixels of the canvas. */
   public Rectangle boundsOf(Cursor cursor) {
     double scale = zoom().getZoom();
-    Stroke.Area area = cursor.spot().area();
+    Stroke.Area area = figures.get(cursor.row()).shown(cursor.spot().area());
     return new Rectangle(
         (int) (area.x() * scale) - canvas().getViewport().getViewLocation().x,
         (int) ((area.y() + tops[cursor.row()]) * scale)

@@ -67,6 +67,7 @@ public final class ProgramEditor extends TabbedTextEditor {
         banner.setVisible(!notice.isEmpty());
         ((GridData) banner.getLayoutData()).exclude = notice.isEmpty();
         banner.getParent().layout();
+        banner.redraw();
       }
     }
 

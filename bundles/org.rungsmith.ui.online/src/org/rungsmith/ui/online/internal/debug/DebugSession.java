@@ -1,9 +1,14 @@
 // SPDX-License-Identifier: EPL-2.0
 package org.rungsmith.ui.online.internal.debug;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.debug.ui.IDebugUIConstants;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.contexts.IContextActivation;
+import org.eclipse.ui.contexts.IContextService;
 import org.rungsmith.model.source.Place;
 import org.rungsmith.runtime.debug.Debugger;
 import org.rungsmith.ui.Ide;
@@ -20,6 +25,7 @@ public final class DebugSession {
   private final Monitor monitor;
   private Optional<PlcTarget> target = Optional.empty();
   private Optional<Debugger.Suspension> shown = Optional.empty();
+  private final Map<String, IContextActivation> contexts = new HashMap<>();
   private boolean showedViews;
 
   public DebugSession(Monitor monitor) {
@@ -32,8 +38,11 @@ public final class DebugSession {
       target.ifPresent(PlcTarget::close);
       target = glance.map(now -> PlcTarget.launch(now.subject()));
       shown = Optional.empty();
+      showedViews = false;
     }
     Optional<Debugger.Suspension> now = glance.flatMap(Glance::suspension);
+    setContext("org.rungsmith.ui.online.launched", target.isPresent());
+    setContext("org.rungsmith.ui.online.running", target.isPresent() && now.isEmpty());
     if (!now.equals(shown)) {
       shown = now;
       target.orElseThrow().show(glance.orElseThrow());
@@ -41,9 +50,18 @@ public final class DebugSession {
     }
   }
 
+  private void setContext(String id, boolean active) {
+    IContextService service = PlatformUI.getWorkbench().getService(IContextService.class);
+    if (active) {
+      contexts.computeIfAbsent(id, service::activateContext);
+    } else {
+      Optional.ofNullable(contexts.remove(id)).ifPresent(service::deactivateContext);
+    }
+  }
+
   private void leadTo(Debugger.Frame frame) {
     reveal(target.orElseThrow().subject(), frame.place());
-    // Only once, because the user may want other views there.
+    // Only once for each download, because the user may want other views there.
     if (!showedViews) {
       showedViews = true;
       Widgets.showView(IDebugUIConstants.ID_DEBUG_VIEW);

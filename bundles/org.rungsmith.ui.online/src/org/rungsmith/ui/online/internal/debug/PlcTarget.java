@@ -2,10 +2,12 @@
 package org.rungsmith.ui.online.internal.debug;
 
 import org.eclipse.core.resources.IMarkerDelta;
+import org.eclipse.core.runtime.CoreException;
 import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.IBreakpointManager;
 import org.eclipse.debug.core.IBreakpointManagerListener;
 import org.eclipse.debug.core.ILaunch;
+import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchManager;
 import org.eclipse.debug.core.Launch;
 import org.eclipse.debug.core.model.IBreakpoint;
@@ -13,6 +15,7 @@ import org.eclipse.debug.core.model.IDebugTarget;
 import org.eclipse.debug.core.model.IMemoryBlock;
 import org.eclipse.debug.core.model.IProcess;
 import org.eclipse.debug.core.model.IThread;
+import org.rungsmith.ui.Ide;
 import org.rungsmith.ui.online.internal.Messages;
 import org.rungsmith.ui.online.monitor.Glance;
 import org.rungsmith.ui.online.monitor.Monitor;
@@ -34,7 +37,8 @@ final class PlcTarget extends PlcElement implements IDebugTarget, IBreakpointMan
   }
 
   static PlcTarget launch(Subject subject) {
-    ILaunch launch = new Launch(null, ILaunchManager.DEBUG_MODE, null);
+    ILaunch launch =
+        new Launch(configurationNamed(subject.source().getName()), ILaunchManager.DEBUG_MODE, null);
     PlcTarget target = new PlcTarget(subject, launch);
     launch.addDebugTarget(target);
     DebugPlugin.getDefault().getLaunchManager().addLaunch(launch);
@@ -74,7 +78,7 @@ final class PlcTarget extends PlcElement implements IDebugTarget, IBreakpointMan
 
   @Override
   public String getName() {
-    return Messages.text("panel.where", subject().source().getName(), subject().name());
+    return Ide.sentence(subject().name());
   }
 
   @Override
@@ -156,6 +160,18 @@ final class PlcTarget extends PlcElement implements IDebugTarget, IBreakpointMan
                 BreakpointSet.arm(subject());
               }
             });
+  }
+
+  /** It is never saved. Without one, the Debug view would call the launch unknown. */
+  private static ILaunchConfiguration configurationNamed(String name) {
+    ILaunchManager manager = DebugPlugin.getDefault().getLaunchManager();
+    try {
+      return manager
+          .getLaunchConfigurationType("org.rungsmith.ui.online.launch")
+          .newInstance(null, manager.generateLaunchConfigurationName(name));
+    } catch (CoreException e) {
+      throw new IllegalStateException(e);
+    }
   }
 
   private static IBreakpointManager breakpoints() {

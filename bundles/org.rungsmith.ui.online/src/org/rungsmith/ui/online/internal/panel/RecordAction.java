@@ -62,6 +62,7 @@ final class RecordAction extends Action {
                   .restart(started.subject(), started.recorder().trace()));
     }
     setChecked(take.isPresent());
+    setText(take.isPresent() ? Messages.text("record.save") : Messages.text("record.label"));
   }
 
   private static Optional<Subject> emulator() {

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: EPL-2.0
 package org.rungsmith.ui.online.internal.trend;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -12,13 +14,14 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.rungsmith.runtime.connection.Address;
 import org.rungsmith.runtime.connection.Width;
 import org.rungsmith.runtime.debug.Trace;
 
 /** One signal of a plot. */
-record Lane(Trace trace, List<Trace.Row> rows, int signal) {
+record Lane(Trace trace, List<Trace.Row> rows, int signal, TimeWindow window) {
   static final int FAINT = 40;
 
   /** They show on a light ground and on a dark one. */
@@ -48,30 +51,31 @@ record Lane(Trace trace, List<Trace.Row> rows, int signal) {
         + (second.isPresent() ? " → " + valueAt(second.getAsLong()) : "");
   }
 
-  void paint(GC gc, Rectangle area, TimeWindow window, LongToIntFunction xOf) {
+  /** Its highest and its lowest number in the window, for the scale. A bit needs none. */
+  List<String> scale() {
+    DoubleSummaryStatistics range = range();
+    return isBit() || range.getCount() == 0
+        ? List.of()
+        : List.of(textOf(range.getMax()), textOf(range.getMin()));
+  }
+
+  void paint(GC gc, Rectangle area, LongToIntFunction xOf) {
     gc.setAlpha(FAINT);
     gc.drawLine(0, area.y + area.height, area.x + area.width, area.y + area.height);
     gc.setAlpha(255);
-    List<Trace.Row> shown =
-        rows.subList(Math.max(0, indexAt(window.start())), indexAt(window.end()) + 1);
-    DoubleSummaryStatistics range =
-        (isBit()
-                ? DoubleStream.of(0, 1)
-                : shown.stream().mapToDouble(this::numberIn).filter(Double::isFinite))
-            .summaryStatistics();
+    List<Trace.Row> shown = shown();
+    DoubleSummaryStatistics range = range();
     if (shown.isEmpty() || range.getCount() == 0 || trace.end() < window.start()) {
       return;
     }
-    if (!isBit()) {
-      gc.setAlpha(4 * FAINT);
-      gc.drawText(textOf(range.getMax()), area.x + 2, area.y, true);
+    List<String> ends = scale();
+    gc.setAlpha(4 * FAINT);
+    for (int i = 0; i < ends.size(); i++) {
+      Point size = gc.textExtent(ends.get(i));
       gc.drawText(
-          textOf(range.getMin()),
-          area.x + 2,
-          area.y + area.height - gc.getFontMetrics().getHeight(),
-          true);
-      gc.setAlpha(255);
+          ends.get(i), area.x - size.x - PADDING, area.y + i * (area.height - size.y), true);
     }
+    gc.setAlpha(255);
     double scale =
         (area.height - 2 * PADDING)
             / Math.max(Double.MIN_NORMAL * area.height, range.getMax() - range.getMin());
@@ -115,6 +119,17 @@ record Lane(Trace trace, List<Trace.Row> rows, int signal) {
     return points.add(xOf.applyAsInt(trace.end())).add(y).build().toArray();
   }
 
+  private List<Trace.Row> shown() {
+    return rows.subList(Math.max(0, indexAt(window.start())), indexAt(window.end()) + 1);
+  }
+
+  private DoubleSummaryStatistics range() {
+    return (isBit()
+            ? DoubleStream.of(0, 1)
+            : shown().stream().mapToDouble(this::numberIn).filter(Double::isFinite))
+        .summaryStatistics();
+  }
+
   private String valueAt(long time) {
     return indexAt(time) < 0 || time > trace.end()
         ? "–"
@@ -130,7 +145,9 @@ record Lane(Trace trace, List<Trace.Row> rows, int signal) {
   }
 
   private String textOf(double number) {
-    return address().real() ? Float.toString((float) number) : Long.toString((long) number);
+    return address().real()
+        ? new BigDecimal(number).round(new MathContext(4)).toString()
+        : Long.toString((long) number);
   }
 
   private double numberIn(Trace.Row row) {

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
@@ -80,6 +81,7 @@ public final class TrendPlot extends Canvas {
   /** It shows the end of the trace as that grows. */
   public void setTrace(Trace shown) {
     trace = shown;
+    left = 0;
     Arrays.fill(cursors, OptionalLong.empty());
     follow();
   }
@@ -177,16 +179,16 @@ public final class TrendPlot extends Canvas {
     }
     List<Lane> lanes =
         IntStream.range(0, trace.signals().size())
-            .mapToObj(signal -> new Lane(trace, rows, signal))
+            .mapToObj(signal -> new Lane(trace, rows, signal, window))
             .toList();
     List<String> captions =
         lanes.stream().map(lane -> lane.caption(cursors[0], cursors[1])).toList();
-    left =
-        Math.min(
-            area.width / 2,
-            Math.max(
-                follows ? left : 0,
-                captions.stream().mapToInt(text -> gc.textExtent(text).x).max().orElse(0) + line));
+    int needed =
+        widest(gc, captions.stream())
+            + widest(gc, lanes.stream().flatMap(lane -> lane.scale().stream()))
+            + line;
+    // It only grows while the plot moves, so that the curves do not jitter.
+    left = Math.min(area.width / 2, Math.max(follows ? left : 0, needed));
     int[] heights = Lane.heights(lanes, line, area.height - line - 2);
     getVerticalBar()
         .setValues(
@@ -201,13 +203,17 @@ public final class TrendPlot extends Canvas {
     for (int i = 0; i < heights.length; i++) {
       gc.setForeground(getForeground());
       gc.drawText(captions.get(i), 4, top + (heights[i] - line) / 2, true);
-      lanes.get(i).paint(gc, new Rectangle(left, top, plotWidth(), heights[i]), window, this::xOf);
+      lanes.get(i).paint(gc, new Rectangle(left, top, plotWidth(), heights[i]), this::xOf);
       top += heights[i];
     }
     gc.setClipping(area);
     if (!rows.isEmpty()) {
       paintTimes(gc, area.height - line);
     }
+  }
+
+  private static int widest(GC gc, Stream<String> texts) {
+    return texts.mapToInt(text -> gc.textExtent(text).x).max().orElse(0);
   }
 
   private void paintTimes(GC gc, int bottom) {

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.action.ToolBarManager;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -81,7 +82,11 @@ public final class TrendView extends ViewPart implements Feed {
                 Messages.text("trend.export"),
                 true,
                 () -> export(getSite().getShell(), plot.trace())))
-        .forEach(tools::add);
+        .forEach(
+            action -> {
+              tools.add(action);
+              tools.add(new Separator());
+            });
     tools.createControl(top);
     Monitor.get().follow(body, this);
   }

@@ -56,6 +56,18 @@ final class ChartTable {
         .grab(true, true)
         .hint(100, 40)
         .applyTo(viewer.getTable().getParent());
+    addColumns();
+    TableViewerEditor.create(
+        viewer,
+        new ColumnViewerEditorActivationStrategy(viewer),
+        ColumnViewerEditor.TABBING_HORIZONTAL | ColumnViewerEditor.TABBING_MOVE_TO_ROW_NEIGHBOR);
+    control()
+        .addListener(
+            SWT.KeyDown, event -> selectedLine().ifPresent(line -> press(event.keyCode, line)));
+    viewer.setInput(lines);
+  }
+
+  private void addColumns() {
     Rows.addColumn(
             viewer,
             Messages.text("watch.operand"),
@@ -99,23 +111,18 @@ final class ChartTable {
                   line.newValue = text;
                   viewer.update(line, null);
                 }));
-    TableViewerEditor.create(
-        viewer,
-        new ColumnViewerEditorActivationStrategy(viewer),
-        ColumnViewerEditor.TABBING_HORIZONTAL | ColumnViewerEditor.TABBING_MOVE_TO_ROW_NEIGHBOR);
-    viewer
-        .getTable()
-        .addListener(
-            SWT.KeyDown,
-            event -> {
-              Line line = (Line) viewer.getStructuredSelection().getFirstElement();
-              if (line != null && event.keyCode == SWT.DEL && editable) {
-                setOperand(line, "");
-              } else if (line != null && event.keyCode == SWT.CR) {
-                viewer.editElement(line, line.row.isPresent() ? VALUE_COLUMN + 1 : 0);
-              }
-            });
-    viewer.setInput(lines);
+  }
+
+  private void press(int key, Line line) {
+    if (key == SWT.DEL && editable) {
+      setOperand(line, "");
+    } else if (key == SWT.CR) {
+      viewer.editElement(line, line.row.isPresent() ? VALUE_COLUMN + 1 : 0);
+    }
+  }
+
+  private Optional<Line> selectedLine() {
+    return Optional.ofNullable((Line) viewer.getStructuredSelection().getFirstElement());
   }
 
   Table control() {
@@ -127,12 +134,19 @@ final class ChartTable {
   }
 
   Optional<ChartRow> selected() {
-    return Optional.ofNullable((Line) viewer.getStructuredSelection().getFirstElement())
-        .flatMap(line -> line.row);
+    return selectedLine().flatMap(line -> line.row);
+  }
+
+  /** In full, which its cell has no room for. */
+  Optional<String> selectedFailure() {
+    return selectedLine()
+        .map(line -> line.shown)
+        .filter(ChartRow.Shown::failed)
+        .map(ChartRow.Shown::text);
   }
 
   void removeSelected() {
-    setOperand((Line) viewer.getStructuredSelection().getFirstElement(), "");
+    selectedLine().ifPresent(line -> setOperand(line, ""));
   }
 
   /** Of all rows that have a new value. */

@@ -89,12 +89,13 @@ public final class StatusChartView extends ViewPart implements Feed {
         Messages.text("release.all"),
         glance -> !glance.forces().isEmpty(),
         commands -> commands.release(commands.glance().forces().keySet()));
-    notice = Widgets.wrapping(body);
     table =
         new ChartTable(
             body,
             rows -> store.ifPresent(charts -> charts.replace(chart, Optional.of(chart), rows)));
+    notice = Widgets.wrapping(body);
     Widgets.addMenu(table.control(), this::fillRowMenu);
+    table.control().addListener(SWT.Selection, event -> refresh());
     IMenuManager menu = getViewSite().getActionBars().getMenuManager();
     fillChartMenu(menu);
     monitor.follow(body, this);
@@ -143,7 +144,8 @@ public final class StatusChartView extends ViewPart implements Feed {
   }
 
   private void say(String text) {
-    Widgets.show(notice, store.flatMap(ChartStore::trouble).orElse(text));
+    Widgets.show(
+        notice, store.flatMap(ChartStore::trouble).or(table::selectedFailure).orElse(text));
   }
 
   private void addButton(
