@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: EPL-2.0
 package org.rungsmith.ui.online.internal.debug;
 
+import org.eclipse.ui.IWorkbenchPage;
+import org.rungsmith.ui.online.monitor.LiveProgram;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -42,12 +44,17 @@ public final class DebugSession {
     }
     Optional<Debugger.Suspension> now = glance.flatMap(Glance::suspension);
     setContext("org.rungsmith.ui.online.launched", target.isPresent());
-    setContext("org.rungsmith.ui.online.running", target.isPresent() && now.isEmpty());
+    setContext("org.rungsmith.ui.online.running", target.isPresent() && now.isEmpty() && isInProgram());
     if (!now.equals(shown)) {
       shown = now;
       target.orElseThrow().show(glance.orElseThrow());
       now.flatMap(stop -> stop.frames().stream().findFirst()).ifPresent(this::leadTo);
     }
+  }
+
+  /** Elsewhere, the keys may be another debugger's. */
+  private static boolean isInProgram() {
+    return Ide.activePage().map(IWorkbenchPage::getActivePart).map(part -> part.getAdapter(LiveProgram.class)).isPresent();
   }
 
   private void setContext(String id, boolean active) {

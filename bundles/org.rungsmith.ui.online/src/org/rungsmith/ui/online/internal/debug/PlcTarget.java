@@ -58,7 +58,8 @@ final class PlcTarget extends PlcElement implements IDebugTarget, IBreakpointMan
     breakpoints().removeBreakpointListener(this);
     breakpoints().removeBreakpointManagerListener(this);
     fireTerminateEvent();
-    DebugPlugin.getDefault().getLaunchManager().removeLaunch(launch);
+    // After that event, since only the end of a launch makes the debugger give its keys back.
+    DebugPlugin.getDefault().asyncExec(() -> DebugPlugin.getDefault().getLaunchManager().removeLaunch(launch));
   }
 
   @Override
