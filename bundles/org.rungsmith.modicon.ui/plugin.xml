@@ -18,5 +18,7 @@
         description="%fillerText"/>
     <example folder="examples/pump-station" name="%pumps"
         description="%pumpsText"/>
+    <example folder="examples/positioning-m200" name="%feeder"
+        description="%feederText"/>
   </extension>
 </plugin>

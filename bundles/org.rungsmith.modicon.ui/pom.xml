@@ -22,6 +22,7 @@
               <directory>${root}</directory>
               <includes>
                 <include>examples/bottle-filler/**</include>
+                <include>examples/positioning-m200/**</include>
                 <include>examples/pump-station/**</include>
               </includes>
               <excludes>

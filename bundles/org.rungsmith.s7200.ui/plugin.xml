@@ -20,5 +20,9 @@
         description="%motorText"/>
     <example folder="examples/two-stations" name="%stations"
         description="%stationsText"/>
+    <example folder="examples/positioning-smart" name="%slide"
+        description="%slideText"/>
+    <example folder="examples/oven-pid" name="%oven"
+        description="%ovenText"/>
   </extension>
 </plugin>

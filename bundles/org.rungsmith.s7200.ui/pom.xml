@@ -22,6 +22,8 @@
               <directory>${root}</directory>
               <includes>
                 <include>examples/motor-starter/**</include>
+                <include>examples/oven-pid/**</include>
+                <include>examples/positioning-smart/**</include>
                 <include>examples/traffic-light/**</include>
                 <include>examples/two-stations/**</include>
               </includes>

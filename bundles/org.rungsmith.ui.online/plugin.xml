@@ -13,6 +13,8 @@
         category="org.rungsmith.ui.views" class="org.rungsmith.ui.online.internal.watch.MemoryView"/>
     <view id="org.rungsmith.ui.online.trend" name="%trendView" icon="icons/trend.svg"
         category="org.rungsmith.ui.views" class="org.rungsmith.ui.online.internal.trend.TrendView"/>
+    <view id="org.rungsmith.ui.online.control" name="%controlView" icon="icons/trend.svg"
+        category="org.rungsmith.ui.views" class="org.rungsmith.ui.online.internal.control.ControlPanelView"/>
     <view id="org.rungsmith.ui.online.tests" name="%testsView" icon="platform:/plugin/org.rungsmith.ui/icons/tests.svg"
         category="org.rungsmith.ui.views" class="org.rungsmith.ui.online.internal.tests.TestsView"/>
     <view id="org.rungsmith.ui.online.timeline" name="%timelineView" icon="icons/history.svg"
@@ -24,6 +26,7 @@
       <view id="org.rungsmith.ui.online.timeline" relative="org.rungsmith.ui.problems" relationship="right" ratio="0.7"/>
       <view id="org.rungsmith.ui.online.chart" relative="org.rungsmith.ui.problems" relationship="stack"/>
       <view id="org.rungsmith.ui.online.trend" relative="org.rungsmith.ui.problems" relationship="stack"/>
+      <view id="org.rungsmith.ui.online.control" relative="org.eclipse.ui.editorss" relationship="stack" visible="false"/>
       <view id="org.rungsmith.ui.online.memory" relative="org.rungsmith.ui.problems" relationship="stack" visible="false"/>
       <view id="org.rungsmith.ui.online.tests" relative="org.rungsmith.ui.problems" relationship="stack" visible="false"/>
       <view id="org.eclipse.debug.ui.VariableView" relative="org.rungsmith.ui.problems" relationship="stack" visible="false"/>
@@ -37,6 +40,7 @@
       <viewShortcut id="org.rungsmith.ui.online.chart"/>
       <viewShortcut id="org.rungsmith.ui.online.memory"/>
       <viewShortcut id="org.rungsmith.ui.online.trend"/>
+      <viewShortcut id="org.rungsmith.ui.online.control"/>
       <viewShortcut id="org.rungsmith.ui.online.tests"/>
       <viewShortcut id="org.rungsmith.ui.online.timeline"/>
       <viewShortcut id="org.eclipse.debug.ui.DebugView"/>
@@ -66,6 +70,12 @@
         defaultHandler="org.rungsmith.ui.online.internal.ControllerHandler:setClock"/>
     <command id="org.rungsmith.ui.online.clear" name="%clear" categoryId="org.rungsmith.ui.commands"
         defaultHandler="org.rungsmith.ui.online.internal.ControllerHandler:clear"/>
+    <command id="org.rungsmith.ui.online.insertCard" name="%insertCard" categoryId="org.rungsmith.ui.commands"
+        defaultHandler="org.rungsmith.ui.online.internal.CardHandler:insert"/>
+    <command id="org.rungsmith.ui.online.programCard" name="%programCard" categoryId="org.rungsmith.ui.commands"
+        defaultHandler="org.rungsmith.ui.online.internal.CardHandler:program"/>
+    <command id="org.rungsmith.ui.online.removeCard" name="%removeCard" categoryId="org.rungsmith.ui.commands"
+        defaultHandler="org.rungsmith.ui.online.internal.CardHandler:remove"/>
     <command id="org.rungsmith.ui.online.force" name="%force" categoryId="org.rungsmith.ui.commands"
         defaultHandler="org.rungsmith.ui.online.internal.ControllerHandler:force"/>
     <command id="org.rungsmith.ui.online.release" name="%release" categoryId="org.rungsmith.ui.commands"
@@ -136,7 +146,15 @@
         <command commandId="org.rungsmith.ui.online.information"/>
         <command commandId="org.rungsmith.ui.online.setClock"/>
         <command commandId="org.rungsmith.ui.online.clear"/>
+        <menu id="org.rungsmith.ui.online.card" label="%card">
+          <command commandId="org.rungsmith.ui.online.insertCard"/>
+          <command commandId="org.rungsmith.ui.online.programCard"/>
+          <command commandId="org.rungsmith.ui.online.removeCard"/>
+        </menu>
         <separator name="monitor" visible="true"/>
+        <command commandId="org.eclipse.ui.views.showView" label="%controlView">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.rungsmith.ui.online.control"/>
+        </command>
         <menu id="org.rungsmith.ui.online.monitors" label="%monitors">
           <dynamic id="org.rungsmith.ui.online.monitorList" class="org.rungsmith.ui.online.internal.MonitorMenu"/>
         </menu>

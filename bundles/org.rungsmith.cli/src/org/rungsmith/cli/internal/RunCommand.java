@@ -46,6 +46,7 @@ final class RunCommand implements Callable<Integer> {
   @Spec private CommandSpec command;
   @Mixin private Subject subject;
   @Mixin private PlantOption plant;
+  @Mixin private CardOption card;
 
   @ArgGroup(multiplicity = "1")
   private Length length;
@@ -83,8 +84,12 @@ final class RunCommand implements Callable<Integer> {
                 .connect(Target.STEPPED_EMULATOR.on(provider)),
             project)) {
       bench.warnings().forEach(command.commandLine().getErr()::println);
-      plant.attach(bench.connection(), project);
-      return run(bench, project.addresses());
+      PlcProject running = card.apply(bench.connection(), project, command.commandLine().getErr());
+      if (card.isGiven()) {
+        bench.connection().run();
+      }
+      plant.attach(bench.connection(), running);
+      return run(bench, running.addresses());
     } catch (InvalidTextException e) {
       throw new ParameterException(command.commandLine(), e.getMessage());
     }

@@ -39,6 +39,7 @@ import picocli.CommandLine.ParameterException;
       ServeCommand.class,
       ImportCommand.class,
       ExportCommand.class,
+      CardCommand.class,
       RenderCommand.class,
       DiffCommand.class,
       LibraryCommand.class,

@@ -73,6 +73,7 @@ final class ServeCommand implements Callable<Integer> {
   private List<String> settings = new ArrayList<>();
 
   @Mixin private PlantOption plant;
+  @Mixin private CardOption card;
 
   @Option(names = "--for", paramLabel = "TIME", descriptionKey = "serve.for")
   private Duration time;
@@ -99,6 +100,10 @@ final class ServeCommand implements Callable<Integer> {
                   Optional.ofNullable(state),
                   command.commandLine().getErr()::println)) {
         host.load(given);
+        if (host.project().isPresent() && card.isGiven()) {
+          card.apply(host.connection(), host.project().get(), command.commandLine().getErr());
+          host.connection().stop();
+        }
         return serve(host, plan, termination);
       }
     } catch (InvalidTextException e) {
@@ -121,7 +126,11 @@ final class ServeCommand implements Callable<Integer> {
       throws ProblemException, ConnectionException, InvalidTextException, InterruptedException {
     Connection controller = host.connection();
     if (host.project().isEmpty()
-        && (remotePort == null || !mappings.isEmpty() || !settings.isEmpty() || plant.isGiven())) {
+        && (remotePort == null
+            || !mappings.isEmpty()
+            || !settings.isEmpty()
+            || plant.isGiven()
+            || card.isGiven())) {
       throw usage(Messages.text("serve.noProgram", state));
     }
     List<IoMapping> io = new ArrayList<>();

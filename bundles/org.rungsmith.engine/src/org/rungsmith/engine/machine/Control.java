@@ -10,6 +10,7 @@ record Control(
     boolean ranAtPowerOff,
     boolean runRequested,
     boolean stopRequested,
+    boolean held,
     Optional<String> fault,
     Forces.Saved forces,
     List<PulseTrains.Train> trains,

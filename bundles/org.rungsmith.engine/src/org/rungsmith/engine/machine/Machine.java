@@ -5,12 +5,10 @@ import java.net.ProtocolException;
 import java.nio.ByteOrder;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.Function;
 import org.rungsmith.engine.form.Program;
 import org.rungsmith.engine.link.Ethernet;
@@ -46,6 +44,7 @@ public final class Machine {
   private boolean ranAtPowerOff;
   private boolean runRequested;
   private boolean stopRequested;
+  private boolean held;
   private Optional<String> fault = Optional.empty();
 
   public Machine(
@@ -173,16 +172,7 @@ public final class Machine {
 
   /** A copy of what a power cycle may keep. */
   public Map<String, byte[]> retained() {
-    Map<String, byte[]> parts = new TreeMap<>();
-    firmware
-        .retentive()
-        .forEach(
-            (name, span) ->
-                parts.put(
-                    name,
-                    Arrays.copyOfRange(
-                        memory.bytes(), span.offset(), span.offset() + span.length())));
-    return parts;
+    return RetainedMemory.copy(firmware, memory);
   }
 
   /**
@@ -191,14 +181,7 @@ public final class Machine {
    * @return whether it is to be started
    */
   public boolean resume(Map<String, byte[]> retained, boolean wasRunning) {
-    firmware
-        .retentive()
-        .forEach(
-            (name, span) -> {
-              byte[] kept = retained.getOrDefault(name, new byte[0]);
-              System.arraycopy(
-                  kept, 0, memory.bytes(), span.offset(), Math.min(kept.length, span.length()));
-            });
+    RetainedMemory.restore(retained, firmware, memory);
     return firmware.powerCycle(clock.nanos(), wasRunning);
   }
 
@@ -229,8 +212,19 @@ public final class Machine {
     fromOutside(this::leaveRun);
   }
 
+  /** While it is held, it stays in STOP. */
+  public void hold(boolean on) {
+    fromOutside(
+        () -> {
+          held = on;
+          if (on) {
+            leaveRun();
+          }
+        });
+  }
+
   private void start() {
-    if (state == State.STOPPED && firmware.mayRun()) {
+    if (state == State.STOPPED && !held && firmware.mayRun()) {
       state = State.RUNNING;
       stopRequested = false;
       fault = Optional.empty();
@@ -352,6 +346,7 @@ public final class Machine {
         ranAtPowerOff,
         runRequested,
         stopRequested,
+        held,
         fault,
         forces.save(),
         trains.save(),
@@ -372,6 +367,7 @@ public final class Machine {
     ranAtPowerOff = control.ranAtPowerOff();
     runRequested = control.runRequested();
     stopRequested = control.stopRequested();
+    held = control.held();
     fault = control.fault();
     forces.restore(control.forces());
     trains.restore(control.trains());

@@ -8,6 +8,8 @@ import org.rungsmith.model.catalogue.Catalogue;
 import org.rungsmith.model.source.BundledFiles;
 import org.rungsmith.model.source.ProblemException;
 import org.rungsmith.model.storage.CatalogueFile;
+import org.rungsmith.modicon.internal.assistants.ReadingPanel;
+import org.rungsmith.modicon.internal.cards.SdCards;
 import org.rungsmith.modicon.internal.check.ProgramChecker;
 import org.rungsmith.modicon.internal.config.ModiconConfigurator;
 import org.rungsmith.modicon.internal.editing.IlTools;
@@ -16,7 +18,9 @@ import org.rungsmith.modicon.internal.lowering.ProgramLowering;
 import org.rungsmith.modicon.internal.objects.ModiconAddressSpace;
 import org.rungsmith.modicon.internal.objects.ModiconRackRules;
 import org.rungsmith.modicon.internal.smbp.SmbpFormat;
+import org.rungsmith.runtime.cards.CardRules;
 import org.rungsmith.runtime.family.AddressSpace;
+import org.rungsmith.runtime.family.ControlPanel;
 import org.rungsmith.runtime.family.Family;
 import org.rungsmith.runtime.family.Image;
 import org.rungsmith.runtime.family.Interchange;
@@ -83,6 +87,16 @@ public final class ModiconFamily implements Family {
   @Override
   public Notation notation(PlcProject project) {
     return new IlNotation(project);
+  }
+
+  @Override
+  public List<ControlPanel> panels(PlcProject project) {
+    return ReadingPanel.allOf(project);
+  }
+
+  @Override
+  public Optional<CardRules> cards(PlcProject project) {
+    return Optional.of(new SdCards());
   }
 
   @Override

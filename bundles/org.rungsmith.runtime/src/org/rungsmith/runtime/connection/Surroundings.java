@@ -4,6 +4,7 @@ package org.rungsmith.runtime.connection;
 import java.time.Duration;
 import java.util.List;
 import org.rungsmith.engine.machine.SerialLine;
+import org.rungsmith.runtime.cards.CardSlot;
 import org.rungsmith.runtime.internal.Messages;
 import org.rungsmith.runtime.network.Network;
 
@@ -37,6 +38,10 @@ public interface Surroundings {
   List<Integer> takeTransmitted(int port) throws ConnectionException;
 
   default Network network() throws ConnectionException {
+    throw new ConnectionException(Messages.text("connection.cannot"));
+  }
+
+  default CardSlot cardSlot() throws ConnectionException {
     throw new ConnectionException(Messages.text("connection.cannot"));
   }
 }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.rungsmith.diagram.sheet.Notation;
 import org.rungsmith.model.catalogue.Catalogue;
 import org.rungsmith.model.source.ProblemException;
+import org.rungsmith.runtime.cards.CardRules;
 import org.rungsmith.runtime.hardware.Configurator;
 import org.rungsmith.runtime.hardware.RackRules;
 import org.rungsmith.runtime.project.PlcProject;
@@ -57,6 +58,16 @@ public interface Family {
 
   /** May read the whole project when it is first used, so that is not for a UI thread. */
   Notation notation(PlcProject project);
+
+  /** For the axes, loops and the like that a project has. */
+  default List<ControlPanel> panels(PlcProject project) {
+    return List.of();
+  }
+
+  /** Absent if the project's controller takes no memory card. */
+  default Optional<CardRules> cards(PlcProject project) {
+    return Optional.empty();
+  }
 
   /** A device that its programs talk to, such as a drive, by the name that a user gives. */
   default Optional<SimulatedDevice> device(String name) {

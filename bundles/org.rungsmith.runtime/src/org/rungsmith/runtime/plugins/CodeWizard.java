@@ -22,9 +22,23 @@ public interface CodeWizard {
    */
   record Outcome(List<SourceFile> files, List<String> notes) {}
 
+  /**
+   * The name of the question that chooses one of several things, such as axes. A new answer to it
+   * drops all others.
+   */
+  String INSTANCE = "instance";
+
   boolean appliesTo(PlcProject project);
 
+  /** Those with the same target share a page, which it names. */
   List<Property> questions(PlcProject project);
+
+  /**
+   * For questions that depend on what the user has answered so far. Those answers are their values.
+   */
+  default List<Property> questions(PlcProject project, Map<String, String> answers) {
+    return questions(project);
+  }
 
   /**
    * Called after each change of an answer, so it must write nothing. The answers go by the names of

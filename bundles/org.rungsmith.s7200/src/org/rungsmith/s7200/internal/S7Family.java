@@ -11,7 +11,9 @@ import org.rungsmith.model.source.BundledFiles;
 import org.rungsmith.model.source.Problem;
 import org.rungsmith.model.source.ProblemException;
 import org.rungsmith.model.storage.CatalogueFile;
+import org.rungsmith.runtime.cards.CardRules;
 import org.rungsmith.runtime.family.AddressSpace;
+import org.rungsmith.runtime.family.ControlPanel;
 import org.rungsmith.runtime.family.Family;
 import org.rungsmith.runtime.family.Image;
 import org.rungsmith.runtime.family.Interchange;
@@ -23,12 +25,14 @@ import org.rungsmith.runtime.family.Table;
 import org.rungsmith.runtime.hardware.Configurator;
 import org.rungsmith.runtime.hardware.RackRules;
 import org.rungsmith.runtime.project.PlcProject;
+import org.rungsmith.s7200.internal.addresses.CpuLimits;
 import org.rungsmith.s7200.internal.addresses.S7AddressSpace;
 import org.rungsmith.s7200.internal.addresses.S7RackRules;
 import org.rungsmith.s7200.internal.check.CheckedProgram;
 import org.rungsmith.s7200.internal.check.Declarations;
 import org.rungsmith.s7200.internal.check.ProgramChecker;
 import org.rungsmith.s7200.internal.editing.StlTools;
+import org.rungsmith.s7200.internal.firmware.SmartCards;
 import org.rungsmith.s7200.internal.interchange.MicroWin;
 import org.rungsmith.s7200.internal.ladder.StlNotation;
 import org.rungsmith.s7200.internal.libraries.StlLibrarian;
@@ -37,6 +41,7 @@ import org.rungsmith.s7200.internal.settings.S7Configurator;
 import org.rungsmith.s7200.internal.tables.DataTable;
 import org.rungsmith.s7200.internal.tables.VariableTable;
 import org.rungsmith.s7200.internal.uss.DriveDevice;
+import org.rungsmith.s7200.internal.wizards.StlWizards;
 
 /** Siemens S7-200 and S7-200 SMART. */
 public final class S7Family implements Family {
@@ -125,6 +130,18 @@ public final class S7Family implements Family {
   @Override
   public Optional<Librarian> librarian() {
     return Optional.of(new StlLibrarian());
+  }
+
+  @Override
+  public List<ControlPanel> panels(PlcProject project) {
+    return StlWizards.panels(project);
+  }
+
+  @Override
+  public Optional<CardRules> cards(PlcProject project) {
+    return new CpuLimits(project.cpu()).isSmart()
+        ? Optional.of(new SmartCards())
+        : Optional.empty();
   }
 
   @Override

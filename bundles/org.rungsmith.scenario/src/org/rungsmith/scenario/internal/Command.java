@@ -3,6 +3,8 @@ package org.rungsmith.scenario.internal;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
+import org.rungsmith.runtime.cards.Card;
 import org.rungsmith.runtime.connection.Address;
 import org.rungsmith.runtime.connection.Connection;
 import org.rungsmith.runtime.connection.ConnectionException;
@@ -70,6 +72,9 @@ public sealed interface Command {
       POWERCYCLE
     }
   }
+
+  /** {@code card}: with a card it is inserted, and else programmed or removed. */
+  record UseCard(Line line, Optional<Card> inserted, boolean programs) implements Command {}
 
   /** {@code plant}. */
   record Plant(Line line, PlantModel model) implements Command {}

@@ -4,6 +4,7 @@ package org.rungsmith.scenario.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.rungsmith.model.source.InvalidTextException;
@@ -23,7 +24,10 @@ public final class CommandParser {
 
   private final AddressSpace addresses;
 
-  private CommandParser(AddressSpace addresses) {
+  private final Stations stations;
+
+  private CommandParser(AddressSpace addresses, Stations stations) {
+    this.stations = stations;
     this.addresses = addresses;
   }
 
@@ -42,7 +46,8 @@ public final class CommandParser {
     try {
       return new Command.At(
           line.station(),
-          new CommandParser(stations.addressesOf(line.station(), line)).command(line.statement()));
+          new CommandParser(stations.addressesOf(line.station(), line), stations)
+              .command(line.statement()));
     } catch (InvalidTextException e) {
       throw line.failure(e.getMessage());
     }
@@ -63,6 +68,7 @@ public final class CommandParser {
       case "plant" ->
           new Command.Plant(
               line, PlantParser.parse(line.words().subList(1, line.words().size()), addresses));
+      case "card" -> card(line);
       case "wait" -> waitFor(line);
       case "never" -> never(line);
       case "force", "unforce" -> force(line);
@@ -78,6 +84,18 @@ public final class CommandParser {
     return line.keyword(1).equals("mode") && !isValue(line.word(2))
         ? expectMode(line)
         : expect(line);
+  }
+
+  private Command card(Line line) throws Failure, InvalidTextException {
+    boolean inserts = line.keyword(1).equals("insert");
+    if (line.words().size() > (inserts ? 3 : 2)
+        || !line.keyword(1).matches("insert|remove|program")) {
+      throw line.malformed("card insert cards/update, card program, card remove");
+    }
+    return new Command.UseCard(
+        line,
+        inserts ? Optional.of(stations.cardAt(line.unquoted(2), line)) : Optional.empty(),
+        line.keyword(1).equals("program"));
   }
 
   private static Command control(Line line) throws Failure {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.rungsmith.runtime.cards.CardSlot;
 import org.rungsmith.runtime.connection.Address;
 import org.rungsmith.runtime.connection.Connection;
 import org.rungsmith.runtime.connection.ConnectionException;
@@ -85,6 +86,8 @@ public final class Performance {
       advance(bench.scansFor(pulse.time()) + 1, Optional.empty());
     } else if (command instanceof Command.Plant plant) {
       connection.instruments().attach(plant.model());
+    } else if (command instanceof Command.UseCard use) {
+      useCard(use, surroundings.cardSlot());
     } else if (command instanceof Command.Send send) {
       surroundings.send(send.port(), send.characters());
     } else if (command instanceof Command.ExpectSent expect) {
@@ -102,6 +105,16 @@ public final class Performance {
         case POWERON -> surroundings.setPower(true);
         case POWERCYCLE -> surroundings.powerCycle();
       }
+    }
+  }
+
+  private static void useCard(Command.UseCard use, CardSlot slot) throws ConnectionException {
+    if (use.inserted().isPresent()) {
+      slot.insert(use.inserted().get());
+    } else if (use.programs()) {
+      slot.program();
+    } else {
+      slot.remove();
     }
   }
 

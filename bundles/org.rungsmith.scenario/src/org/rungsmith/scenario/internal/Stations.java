@@ -16,6 +16,7 @@ import java.util.regex.Pattern;
 import org.rungsmith.model.catalogue.CpuType;
 import org.rungsmith.model.source.InvalidTextException;
 import org.rungsmith.model.source.ProblemException;
+import org.rungsmith.runtime.cards.Card;
 import org.rungsmith.runtime.connection.Connection;
 import org.rungsmith.runtime.connection.ConnectionException;
 import org.rungsmith.runtime.family.AddressSpace;
@@ -41,9 +42,14 @@ public final class Stations {
   private final Map<String, Station> stations = new LinkedHashMap<>();
   private final Map<String, AddressSpace> addresses = new HashMap<>();
   private final List<Line> wires;
+  private final Script source;
+
+  /** By their folders. The one with none starts empty. */
+  private final Map<String, Card> cards = new HashMap<>(Map.of("", Card.blank()));
 
   public Stations(Script script, PlcProject own, Projects projects)
       throws Failure, ProblemException {
+    source = script;
     wires = script.declarations("wire");
     addresses.put(OWN, own.addresses());
     for (Line line : script.declarations("station")) {
@@ -77,6 +83,14 @@ public final class Stations {
       wire(line, connections);
     }
     return connections;
+  }
+
+  /** It keeps what a station has written to it. Its folder stays as it is. */
+  Card cardAt(String folder, Line line) throws Failure, InvalidTextException {
+    if (!cards.containsKey(folder)) {
+      cards.put(folder, Card.copyOf(source.resolve(line, folder)));
+    }
+    return Objects.requireNonNull(cards.get(folder));
   }
 
   AddressSpace addressesOf(String name, Line line) throws Failure {

@@ -55,8 +55,8 @@ class CheckTest {
       LD 1|[%MW0:3 := INT_TO_ASCII(%MW9)]; 2:2 error INT_TO_ASCII writes up to 4 words
       LD 1|[SORT_ARR(1, %KD0:2)]; 2:14 error a program can only read %KD0
       LD 1|[%MW0 := %MW1[%SW0]]; 2:15 error %SW0 cannot be an index
-      LD 1|[PID 0]; 2:1 error PID is not supported
-      BLK %MC_POWER_PTO0|LD 1|ENABLE|END_BLK; 1:5 error %MC_POWER_PTO is not supported
+      LD 1|[PID 0]; 2:1 error %PID0 is not configured
+      BLK %MC_POWER_PTO0|LD 1|ENABLE|END_BLK; 1:5 error %MC_POWER_PTO0 works on %PTO0, which is not configured
       LD 1|[%MW0 := MyScale(1)]; 2:10 error the function MyScale is not supported
       LD 1|AND( %M0|ST %M1; 3:1 error only contacts can stand in parentheses
       LD 1|OR( %M0; 2:1 error this group is never closed

@@ -77,7 +77,7 @@ class ReferenceTest {
         "Member",
         "Is");
     List<ConfigKey> keys = ConfigKey.of("%" + type.name());
-    if (type.find("EXECUTE", true).isPresent()) {
+    if (type.isRequest() || type.isMotion()) {
       page.append("\nCONFIG keys, with their defaults: ")
           .append(
               keys.stream()

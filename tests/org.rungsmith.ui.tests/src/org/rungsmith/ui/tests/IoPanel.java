@@ -1,13 +1,13 @@
 // SPDX-License-Identifier: EPL-2.0
 package org.rungsmith.ui.tests;
 
-import org.eclipse.swt.widgets.Control;
 import java.util.Objects;
-import org.eclipse.swt.custom.ScrolledComposite;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Scale;
@@ -65,7 +65,9 @@ final class IoPanel {
         .filter(row -> isRowOf(output, row))
         .anyMatch(
             row -> {
-              Stream.iterate(row.getParent(), Objects::nonNull, Control::getParent).filter(ScrolledComposite.class::isInstance).findFirst()
+              Stream.iterate(row.getParent(), Objects::nonNull, Control::getParent)
+                  .filter(ScrolledComposite.class::isInstance)
+                  .findFirst()
                   .ifPresent(scroller -> ((ScrolledComposite) scroller).showControl(row));
               RGB middle = Driver.colourAt(row, row.getSize().y / 2, row.getSize().y / 2);
               return middle.red > 200 && middle.blue < 100;

@@ -7,14 +7,14 @@ import org.rungsmith.modicon.internal.objects.Layout;
 /**
  * The inputs and flags of blocks. An input's byte holds its state, and above that the state before.
  */
-final class Pins {
+public final class Pins {
   private Pins() {}
 
   static boolean isOn(Memory memory, int pin) {
     return memory.bit(pin, 0);
   }
 
-  static void set(Memory memory, int flag, boolean on) {
+  public static void set(Memory memory, int flag, boolean on) {
     memory.setByte(flag, on ? 1 : 0);
   }
 
@@ -26,7 +26,7 @@ final class Pins {
     return on != before;
   }
 
-  static boolean rose(Memory memory, int pin) {
+  public static boolean rose(Memory memory, int pin) {
     return changed(memory, pin) && isOn(memory, pin);
   }
 
@@ -35,7 +35,7 @@ final class Pins {
     return (rose(memory, up) ? 1 : 0) - (rose(memory, down) ? 1 : 0);
   }
 
-  static long now(Memory memory) {
+  public static long now(Memory memory) {
     return memory.qword(Layout.NOW);
   }
 

@@ -97,8 +97,9 @@ final class BracketReader {
       return exchange(
           Command.numbered(line, Operation.EXCHANGE, Instruction.numberIn(cursor.next("").text())));
     }
-    if (word.matches("PID\\d*") && !cursor.sees(1, ":=")) {
-      throw Cursor.error(line.place(), Messages.text("operation.pid"));
+    if (twoWords && word.equals("PID")) {
+      cursor.next("");
+      return Command.numbered(line, Operation.REGULATE, 0).on(operands.loop(cursor.next("")));
     }
     if (cursor.sees(1, "(")) {
       return command.with(typing.performed(terms.read()));

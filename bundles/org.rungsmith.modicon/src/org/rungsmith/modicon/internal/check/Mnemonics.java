@@ -50,7 +50,7 @@ final class Mnemonics {
   static ProblemException unknown(Line line) {
     Token first = line.first();
     String word = line.keyword();
-    if (word.matches("INC|DEC|EXCH\\d")
+    if (word.matches("INC|DEC|PID|EXCH\\d")
         || line.tokens().stream().anyMatch(token -> token.is(":="))) {
       String bracketed = "[" + line.text(Token::text) + "]";
       return Cursor.error(line.place(), Messages.text("mnemonic.brackets", bracketed), bracketed);

@@ -60,6 +60,15 @@ final class OperandReader {
     return operand;
   }
 
+  /** The number in [PID n]. It is no use of an object, since no symbol can stand there. */
+  Operand loop(Token number) throws ProblemException {
+    try {
+      return Operand.of(number.place(), symbols.resolve("%PID" + number.text()));
+    } catch (InvalidTextException e) {
+      throw Cursor.error(number.place(), Messages.text("pid.number", number.text()));
+    }
+  }
+
   static void requireWritable(Operand operand) throws ProblemException {
     Item item = operand.item();
     boolean allWritable =

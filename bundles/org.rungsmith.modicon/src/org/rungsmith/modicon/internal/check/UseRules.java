@@ -16,6 +16,7 @@ import org.rungsmith.modicon.internal.config.Dedications;
 import org.rungsmith.modicon.internal.instructions.Operation;
 import org.rungsmith.modicon.internal.network.Ports;
 import org.rungsmith.modicon.internal.objects.Area;
+import org.rungsmith.modicon.internal.objects.BlockType;
 import org.rungsmith.modicon.internal.objects.DataType;
 import org.rungsmith.modicon.internal.objects.Item;
 import org.rungsmith.modicon.internal.objects.Layout;
@@ -24,7 +25,8 @@ import org.rungsmith.modicon.internal.objects.SystemObject;
 
 /** Checks each use of an object against the configuration, and against its other uses. */
 final class UseRules {
-  private static final Set<String> NEED_CONFIGURATION = Set.of("FC", "HSC", "PLS", "PWM", "DR");
+  private static final Set<String> NEED_CONFIGURATION =
+      Set.of("FC", "HSC", "PLS", "PWM", "DR", "PTO", "PID");
 
   private final CheckedProgram program;
   private final Configuration configuration;
@@ -46,6 +48,7 @@ final class UseRules {
     for (Findings.Use use : program.findings().uses()) {
       rules.checkEmulated(use);
       rules.checkConfigured(use);
+      rules.checkTechnology(use);
       outputs.forEach(claim -> rules.checkOwner(use, claim));
     }
     rules.checkRepeats();
@@ -105,6 +108,18 @@ final class UseRules {
       findings.warn(
           use.word().place(),
           Messages.text("constant.default", item, "%" + item.kind() + item.number()));
+    }
+  }
+
+  private void checkTechnology(Findings.Use use) {
+    Item item = use.operand().item();
+    if (item.kind().matches("PTO|PID") && item.member().isPresent()) {
+      findings.error(use.word().place(), Messages.text("member.monitored", item));
+    } else if (item.blockType().filter(BlockType::isMotion).isPresent()) {
+      String axis = configuration.name(item.owner().address(), "AXIS");
+      if (configuration.target(axis).isEmpty() && reported.add(axis)) {
+        findings.error(use.word().place(), Messages.text("block.noAxis", item.owner(), axis));
+      }
     }
   }
 
@@ -177,11 +192,16 @@ final class UseRules {
 
   private void checkRequest(Command command) {
     boolean exchange = command.operation() == Operation.EXCHANGE;
-    if (exchange && !program.controller().hasPort(command.number())) {
+    if (command.operation() == Operation.REGULATE
+        && configuration.target(command.item().address()).isEmpty()) {
+      findings.error(command.place(), Messages.text("pid.unconfigured", command.item()));
+    } else if (exchange && !program.controller().hasPort(command.number())) {
       findings.warn(
           command.place(),
           Messages.text("port.absent", program.controller().name(), command.number()));
-    } else if ((exchange || command.line().first().is("EXECUTE"))
+    } else if ((exchange
+            || command.line().first().is("EXECUTE")
+                && command.item().blockType().filter(BlockType::isRequest).isPresent())
         && (exchange ? IntStream.of(command.number()) : IntStream.rangeClosed(1, Ports.ETHERNET))
             .noneMatch(port -> Ports.canAsk(program.configuration(), port))) {
       findings.warn(command.place(), Messages.text("request.unconfigured"));

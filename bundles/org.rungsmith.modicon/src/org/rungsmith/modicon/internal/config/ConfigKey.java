@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.rungsmith.modicon.internal.DataTable;
 import org.rungsmith.modicon.internal.Messages;
 import org.rungsmith.modicon.internal.objects.BlockType;
+import org.rungsmith.modicon.internal.objects.DataType;
 import org.rungsmith.modicon.internal.objects.Member;
 
 /**
@@ -26,6 +27,12 @@ public record ConfigKey(
     String member,
     boolean emulated,
     String help) {
+  /** Added to the offset of an operand, in a key that may also hold a number. */
+  public static final int OPERAND = 1 << 20;
+
+  /** What a PID's record holds for a key that is off. */
+  public static final int UNSET = -OPERAND;
+
   private static final List<ConfigKey> ALL =
       Stream.concat(
               DataTable.rows(ConfigKey.class, "keys.txt").stream()
@@ -40,8 +47,11 @@ public record ConfigKey(
                               !row.get(4).equals("-"),
                               row.get(5))),
               BlockType.all().stream()
-                  .filter(type -> type.find("EXECUTE", true).isPresent())
-                  .flatMap(ConfigKey::ofRequest))
+                  .flatMap(
+                      type ->
+                          type.isRequest()
+                              ? ofRequest(type)
+                              : type.isMotion() ? ofMotion(type) : Stream.empty()))
           .toList();
   private static final Map<String, List<ConfigKey>> BY_TARGET =
       ALL.stream().collect(Collectors.groupingBy(ConfigKey::target));
@@ -64,6 +74,40 @@ public record ConfigKey(
                   true,
                   member.help());
             });
+  }
+
+  private static Stream<ConfigKey> ofMotion(BlockType type) {
+    String target = "%" + type.name();
+    return Stream.concat(
+        Stream.of(
+            new ConfigKey(
+                target, "AXIS", "%PTO0 %PTO1", "%PTO0", "AXIS", true, Messages.text("key.axis"))),
+        type.members(Member.Role.FIELD).stream()
+            .filter(Member::writable)
+            .map(
+                member ->
+                    new ConfigKey(
+                        target,
+                        member.name(),
+                        member.type() == DataType.WORD
+                            ? "-32768..32767"
+                            : "-2147483648..2147483647",
+                        member.name().equals("DIRECTION") ? "1" : "0",
+                        member.name(),
+                        true,
+                        member.help())));
+  }
+
+  /** Whether its value may be an address or a symbol. */
+  public boolean namesObjects() {
+    return form.matches("bits?|input|word|memory|coil|condition");
+  }
+
+  /** An address or a symbol is only checked with the program. */
+  public boolean accepts(String text) {
+    return namesObjects()
+        ? text.matches("-?[%\\p{L}\\w.,#]+")
+        : !ConfigValues.read(this, text).isEmpty();
   }
 
   public static List<ConfigKey> all() {
@@ -109,6 +153,10 @@ public record ConfigKey(
       case "date" -> Messages.text("form.date");
       case "time" -> Messages.text("form.time");
       case "input" -> Messages.text("form.input");
+      case "word" -> Messages.text("form.word");
+      case "memory" -> Messages.text("form.memory");
+      case "coil" -> Messages.text("form.bit");
+      case "condition" -> Messages.text("form.condition");
       case "0..1" -> Messages.text("form.flag");
       default ->
           Messages.text(

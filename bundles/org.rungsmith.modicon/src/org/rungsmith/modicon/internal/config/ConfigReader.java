@@ -108,8 +108,7 @@ public final class ConfigReader {
     } while (!cursor.atEnd() && !cursor.sees(1, "=") && continues(cursor));
     Place place = tokens.get(0).through(cursor.previous());
     String text = tokens.stream().map(Token::text).collect(Collectors.joining());
-    List<Integer> numbers =
-        key.form().matches("bits?|input") ? objects(key, tokens) : ConfigValues.read(key, text);
+    List<Integer> numbers = valuesOf(key, tokens, text);
     if (numbers.isEmpty()) {
       throw Cursor.error(
           place,
@@ -137,6 +136,25 @@ public final class ConfigReader {
             .peek(0)
             .filter(next -> !next.isWord() || next.upper().matches("MS|S|MIN"))
             .isPresent();
+  }
+
+  private List<Integer> valuesOf(ConfigKey key, List<Token> tokens, String text)
+      throws ProblemException {
+    if (key.form().matches("bits?|input")) {
+      return objects(key, tokens);
+    }
+    if (!key.namesObjects() || tokens.size() > 1 || !text.matches("[%\\p{L}_].*")) {
+      return ConfigValues.read(key, text);
+    }
+    Item item = resolver.resolve(tokens.get(0));
+    Stream<Area> areas =
+        switch (key.form()) {
+          case "word" -> Stream.of(Area.MW, Area.KW, Area.IW);
+          case "memory" -> Stream.of(Area.MW, Area.QW);
+          case "coil" -> Stream.of(Area.M, Area.Q);
+          default -> Stream.of(Area.M, Area.I);
+        };
+    return areas.anyMatch(item::isIn) ? List.of(ConfigKey.OPERAND + item.offset()) : List.of();
   }
 
   private List<Integer> objects(ConfigKey key, List<Token> tokens) throws ProblemException {

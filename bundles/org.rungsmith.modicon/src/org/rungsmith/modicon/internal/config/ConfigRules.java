@@ -33,7 +33,7 @@ public final class ConfigRules {
     rules.checkConstants();
     rules.checkOnlyOne(Area.I, "RUNSTOP");
     rules.checkOnlyOne(Area.Q, "ALARM");
-    if (rules.problems.isEmpty()) {
+    if (rules.problems.stream().noneMatch(Problem::isError)) {
       rules.checkClaims();
     }
     return rules.problems;
@@ -75,6 +75,8 @@ public final class ConfigRules {
                 case "FC" -> checkFastCounter(target, item);
                 case "HSC" -> checkHighSpeedCounter(target, item);
                 case "PLS", "PWM" -> checkPeriod(target, item.kind().equals("PLS") ? 2 : 1);
+                case "PTO" -> checkAxis(target, item);
+                case "PID" -> checkLoop(target);
                 default -> checkLink(target);
               }
             });
@@ -158,6 +160,39 @@ public final class ConfigRules {
     if (number(target, "PRESET") > highest) {
       refuse(target, "PRESET", Messages.text("config.period", target.name(), seconds, highest));
     }
+  }
+
+  private void checkAxis(Configuration.Target target, Item axis) {
+    if (axis.number() > 0 && number(target, "MODE") != 0) {
+      refuse(target, "MODE", Messages.text("config.cw"));
+    }
+    if (number(target, "LOW") >= number(target, "HIGH")) {
+      refuse(target, "HIGH", Messages.text("config.order", "LOW", "HIGH"));
+    }
+    Stream.of("START_VEL", "STOP_VEL")
+        .filter(key -> number(target, key) > number(target, "MAX_VEL"))
+        .forEach(key -> refuse(target, key, Messages.text("config.order", key, "MAX_VEL")));
+  }
+
+  private void checkLoop(Configuration.Target target) {
+    Stream.of("MEASURE", "SETPOINT").forEach(key -> require(target, key));
+    if (!target.choices().containsKey("PWM")) {
+      require(target, "OUTPUT");
+    }
+    if (configuration.name(target.name(), "MODE").startsWith("AT")
+        || target.choices().containsKey("MODE_WORD")) {
+      Stream.of("KP", "TI", "TD", "DIRECT")
+          .filter(key -> !isMemory(number(target, key) - ConfigKey.OPERAND))
+          .forEach(key -> refuse(target, key, Messages.text("config.tuned", target.name(), key)));
+    }
+    if (configuration.number("MASTER", "PERIOD") == 0) {
+      problems.add(Problem.warning(target.place(), Messages.text("config.periodic")));
+    }
+  }
+
+  private static boolean isMemory(int offset) {
+    return Stream.of(Area.MW, Area.M)
+        .anyMatch(area -> offset >= area.offset(0) && offset < area.offset(area.capacity()));
   }
 
   private void checkLink(Configuration.Target target) {

@@ -13,7 +13,7 @@ final class ConfigValues {
 
   private ConfigValues() {}
 
-  /** For every form but those that name objects. Empty if the text does not fit. */
+  /** For every value but one that names objects. Empty if the text does not fit. */
   static List<Integer> read(ConfigKey key, String written) {
     String text = written.toUpperCase(Locale.ROOT);
     List<String> choices =
@@ -33,6 +33,9 @@ final class ConfigValues {
       case "float" -> real(text);
       case "patterns" -> patterns(text);
       case "ip" -> ip(text);
+      case "word" -> inRange("-32768..32767", text);
+      case "condition" -> inRange("0..1", text);
+      case "memory", "coil" -> List.of();
       case "date" -> date(text);
       case "time" -> time(text);
       default -> inRange(key.form(), text);

@@ -43,10 +43,12 @@ public final class Dedications {
     return PULSE_INPUTS[counter];
   }
 
+  /** An axis of the same number has its REF there. */
   public static int presetInput(int counter) {
     return counter == 0 ? 2 : 5;
   }
 
+  /** An axis of the same number has its PROBE there. */
   public static int captureInput(int counter) {
     return counter == 0 ? 3 : 4;
   }
@@ -69,6 +71,7 @@ public final class Dedications {
     Stream.of("PLS", "PWM")
         .flatMap(kind -> configuration.items(kind).stream())
         .forEach(block -> claims.add(new Claim(Area.Q, block.number(), block.address(), "")));
+    configuration.items("PTO").forEach(axis -> addAxis(axis, configuration, claims));
     for (String key : List.of("LATCH", "RUNSTOP")) {
       configuration
           .flagged(Area.I, key)
@@ -82,6 +85,19 @@ public final class Dedications {
         .forEach(
             output -> claims.add(new Claim(Area.Q, output.number(), output.address(), "ALARM")));
     return claims;
+  }
+
+  private static void addAxis(Item axis, Configuration configuration, List<Claim> claims) {
+    String name = axis.address();
+    claims.add(new Claim(Area.Q, axis.number(), name, ""));
+    claims.add(
+        new Claim(
+            Area.Q, axis.number() + (configuration.number(name, "MODE") == 0 ? 2 : 1), name, ""));
+    Stream.of(
+            new Claim(Area.I, presetInput(axis.number()), name, "REF"),
+            new Claim(Area.I, captureInput(axis.number()), name, "PROBE"))
+        .filter(claim -> configuration.number(name, claim.use()) != 0)
+        .forEach(claims::add);
   }
 
   private static void addCounter(

@@ -35,11 +35,7 @@ public final class ModiconConfigurator implements Configurator {
       throws InvalidTextException {
     ConfigKey key = ConfigKey.find(property.target(), property.key().name()).orElseThrow();
     String given = typed.replaceAll("\\s", "");
-    boolean namesObjects = key.form().matches("bits?|input");
-    if (!given.isEmpty()
-        && (namesObjects
-            ? !given.matches("[%\\p{L}\\w.,]+")
-            : ConfigValues.read(key, given).isEmpty())) {
+    if (!given.isEmpty() && !key.accepts(given)) {
       throw new InvalidTextException(
           Messages.text("config.value", key.name(), property.target(), given, key.expected()));
     }

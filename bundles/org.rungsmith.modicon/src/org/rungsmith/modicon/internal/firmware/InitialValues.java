@@ -3,6 +3,7 @@ package org.rungsmith.modicon.internal.firmware;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.rungsmith.engine.form.Storage;
 import org.rungsmith.engine.machine.Location;
 import org.rungsmith.engine.machine.Memory;
@@ -84,12 +85,15 @@ final class InitialValues {
         keys.forEach(
             key ->
                 writeSetting(
-                    block,
-                    type.find(key.member(), false).orElseThrow(),
-                    configuration.numbers(block.address(), key.name())));
+                    block, type.find(key.member(), false).orElseThrow(), valuesOf(block, key)));
         complete(block, type);
       }
     }
+  }
+
+  private List<Integer> valuesOf(Item block, ConfigKey key) {
+    List<Integer> values = configuration.numbers(block.address(), key.name());
+    return values.isEmpty() && block.kind().equals("PID") ? List.of(ConfigKey.UNSET) : values;
   }
 
   private void writeSetting(Item block, Member member, List<Integer> values) {
@@ -113,6 +117,10 @@ final class InitialValues {
               configuration.number(block.address(), "REFLEX0"),
               configuration.number(block.address(), "REFLEX1"));
       case "MSG" -> memory.setByte(at + type.offset("D"), 1);
+      case "PTO" ->
+          memory.copy(at + type.offset("LOW_ON"), at + type.offset("HIGH_ON"), Integer.BYTES);
+      case "MC_POWER_PTO" ->
+          Stream.of("LIMP", "LIMN").forEach(pin -> memory.setByte(at + type.pin(pin), 1));
       default -> {}
     }
   }

@@ -13,6 +13,7 @@ import org.rungsmith.engine.machine.Memory;
 import org.rungsmith.engine.machine.Processor;
 import org.rungsmith.modicon.internal.blocks.Steps;
 import org.rungsmith.modicon.internal.functions.ImmediateIo;
+import org.rungsmith.modicon.internal.motion.Motion;
 import org.rungsmith.modicon.internal.objects.Area;
 import org.rungsmith.modicon.internal.objects.Item;
 import org.rungsmith.modicon.internal.objects.Layout;
@@ -37,6 +38,7 @@ final class ModiconFirmware implements Firmware {
   private final Memory memory;
   private final SystemArea system;
   private final Inputs inputs;
+  private final Motion motion;
   private final Outputs outputs;
   private final WallClock wallClock;
   private final Timekeeper time;
@@ -53,9 +55,10 @@ final class ModiconFirmware implements Firmware {
     system = new SystemArea(memory);
     inputs = new Inputs(memory, processor.forces(), download);
 
-    outputs = new Outputs(memory, download);
+    motion = new Motion(memory, download.numbers("PTO"));
+    outputs = new Outputs(memory, download, motion);
     wallClock = new WallClock(memory, download);
-    time = new Timekeeper(memory, download, wallClock, inputs);
+    time = new Timekeeper(memory, download, wallClock, inputs, motion);
     tasks = new Tasks(processor, download.configuration(), inputs, outputs);
     retention = new Retention(memory, download);
     runStopInput =
@@ -68,6 +71,7 @@ final class ModiconFirmware implements Firmware {
   public List<Object> parts() {
     return List.of(
         new ImmediateIo(memory, processor.forces(), download.controller(), download.claims()),
+        motion,
         communication.exchanges(),
         communication.requests());
   }
@@ -143,6 +147,7 @@ final class ModiconFirmware implements Firmware {
     time.passTo(now, running);
     communication.serve();
     inputs.notice(now, running);
+    motion.noticeInputs();
     if (runStopInput.isPresent()) {
       obeyRunStopInput();
     }
@@ -184,6 +189,7 @@ final class ModiconFirmware implements Firmware {
     setState(STOPPED);
     wallClock.noteStop(mayRun() ? BY_COMMAND : BY_INPUT);
     communication.end();
+    motion.enterStop();
     outputs.fallBack();
   }
 
@@ -260,6 +266,7 @@ final class ModiconFirmware implements Firmware {
     setState(STOPPED);
     time.skipTo(now);
     inputs.accept();
+    motion.restart(now);
     Register.RUN_STOP_INPUT.set(memory, mayRun() ? 1 : 0);
     outputs.turnOff();
     outputs.fallBack();

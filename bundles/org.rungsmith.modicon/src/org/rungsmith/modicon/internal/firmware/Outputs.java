@@ -8,6 +8,7 @@ import org.rungsmith.modicon.internal.blocks.Generators;
 import org.rungsmith.modicon.internal.blocks.HighSpeedCounters;
 import org.rungsmith.modicon.internal.config.Configuration;
 import org.rungsmith.modicon.internal.instructions.Instruction;
+import org.rungsmith.modicon.internal.motion.Motion;
 import org.rungsmith.modicon.internal.objects.Area;
 import org.rungsmith.modicon.internal.objects.Item;
 import org.rungsmith.modicon.internal.objects.Layout;
@@ -18,13 +19,15 @@ final class Outputs {
 
   private final Memory memory;
   private final Configuration configuration;
+  private final Motion motion;
   private final int count;
   private final int analogBytes;
   private final List<Item> generators;
   private final List<Reflex> reflexes;
   private final int[] alarms;
 
-  Outputs(Memory memory, Download download) {
+  Outputs(Memory memory, Download download, Motion motion) {
+    this.motion = motion;
     this.memory = memory;
     configuration = download.configuration();
     count = download.controller().wiring().count(Area.Q);
@@ -57,6 +60,7 @@ final class Outputs {
 
   /** Those that do not wait for a task. */
   void writeDedicated() {
+    motion.writeOutputs();
     for (int i = 0; i < generators.size(); i++) {
       set(generators.get(i).number(), Generators.isOn(memory, generators.get(i).offset()));
     }

@@ -5,6 +5,7 @@ import org.rungsmith.engine.machine.Memory;
 import org.rungsmith.modicon.internal.blocks.Generators;
 import org.rungsmith.modicon.internal.blocks.HighSpeedCounters;
 import org.rungsmith.modicon.internal.blocks.Timers;
+import org.rungsmith.modicon.internal.motion.Motion;
 import org.rungsmith.modicon.internal.objects.Item;
 import org.rungsmith.modicon.internal.objects.Layout;
 
@@ -20,11 +21,13 @@ final class Timekeeper {
   private final SystemArea system;
   private final WallClock wallClock;
   private final Inputs inputs;
+  private final Motion motion;
   private final int[] timers;
   private final int[] generators;
   private final int[] meters;
 
-  Timekeeper(Memory memory, Download download, WallClock wallClock, Inputs inputs) {
+  Timekeeper(Memory memory, Download download, WallClock wallClock, Inputs inputs, Motion motion) {
+    this.motion = motion;
     this.memory = memory;
     this.wallClock = wallClock;
     this.inputs = inputs;
@@ -53,6 +56,7 @@ final class Timekeeper {
   void passTo(long now, boolean running) {
     memory.setQword(Layout.NOW, now);
     inputs.settle(now);
+    motion.advance(now);
     for (int timer : timers) {
       Timers.tick(memory, timer);
     }

@@ -21,6 +21,7 @@ public enum Operation {
   /** An operation block: an assignment, or a function that works in place. */
   OPERATE(Role.ACTION),
   EXCHANGE(Role.ACTION),
+  REGULATE(Role.ACTION),
   LABEL(Role.MARK),
   JUMP(Role.MARK),
   JUMP_IF(Role.ACTION),

@@ -66,7 +66,7 @@ final class Shapes {
             switch (instruction.operation()) {
               case LOAD -> Shape.of(id, Look.CONTACT, label, Flow.TEST, top);
               case XOR, NOT, RISING, FALLING -> Shape.of(id, Look.CONTACT, label, Flow.CHANGE, top);
-              case OPERATE, EXCHANGE ->
+              case OPERATE, EXCHANGE, REGULATE ->
                   Shape.of(
                       id, Look.BOX, label, id.equals("OPER") ? Flow.PASS : Flow.END, Side.INSIDE);
               case FOR -> Shape.of(id, Look.BOX, label, Flow.START, Side.TOP, Side.INSIDE);

@@ -17,7 +17,9 @@ import org.rungsmith.modicon.internal.blocks.Requests;
 import org.rungsmith.modicon.internal.blocks.ShiftRegisters;
 import org.rungsmith.modicon.internal.blocks.StepCounters;
 import org.rungsmith.modicon.internal.blocks.Timers;
+import org.rungsmith.modicon.internal.motion.Motion;
 import org.rungsmith.modicon.internal.objects.Item;
+import org.rungsmith.modicon.internal.pid.Pids;
 
 /** The method that runs each kind of block. */
 final class BlockCalls {
@@ -37,13 +39,15 @@ final class BlockCalls {
           entry("WRITE_VAR", Requests.class, "evaluateWrite"),
           entry("WRITE_READ_VAR", Requests.class, "evaluateWriteAndRead"),
           entry("SEND_RECV_MSG", Requests.class, "evaluateMessage"),
+          entry("PID", Pids.class, "run"),
+          entry("MC", Motion.class, "evaluate"),
           entry("MSG", Exchanges.class, "evaluate"));
 
   private BlockCalls() {}
 
   /** Takes the block, or any member of it. */
   static Statement run(Item item) {
-    return Objects.requireNonNull(METHODS.get(item.kind()))
+    return Objects.requireNonNull(METHODS.get(item.kind().replaceFirst("^MC_.*", "MC")))
         .perform(Expression.of(item.owner().offset()));
   }
 

@@ -97,6 +97,7 @@ final class RoutineLowering {
       case RESET -> ifTrue(List.of(target(command).store(Expression.FALSE)));
       case OPERATE -> ifTrue(values.operation(command.target(), command.values().get(0)));
       case EXCHANGE -> ifTrue(List.of(exchange(command.number(), command.target().orElseThrow())));
+      case REGULATE -> ifTrue(List.of(BlockCalls.run(command.item())));
       case JUMP -> List.of(new Statement.Jump(label(command, part)));
       case JUMP_IF -> ifTrue(List.of(new Statement.Jump(label(command, part))));
       case JUMP_UNLESS ->

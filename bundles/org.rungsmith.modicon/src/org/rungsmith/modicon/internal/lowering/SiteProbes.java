@@ -31,6 +31,7 @@ final class SiteProbes {
           Operation.RESET,
           Operation.OPERATE,
           Operation.EXCHANGE,
+          Operation.REGULATE,
           Operation.JUMP_IF,
           Operation.END_IF_TRUE,
           Operation.CALL,

@@ -18,7 +18,7 @@ public final class AddressReader {
       Pattern.compile("%([A-Z_]+)(\\d{1,9})(?:\\.(\\w+))?(?::X(\\d{1,9}))?");
   private static final Pattern UNSUPPORTED =
       Pattern.compile(
-          "%(MC_\\w+?|PTO|FREQGEN|PID|RTC|DRV|MT|SEND_RECV_SMS|DATALOG|UDFB?|PARAM|VAR|RET|IN|QN|[IQ]W[NME]S?)\\d.*");
+          "%(MC_MOTIONTASK_PTO|MC_\\w+?_ATV|FREQGEN|RTC|DRV|MT|SEND_RECV_SMS|DATALOG|UDFB?|PARAM|VAR|RET|IN|QN|[IQ]W[NME]S?)\\d.*");
 
   private final Controller controller;
 

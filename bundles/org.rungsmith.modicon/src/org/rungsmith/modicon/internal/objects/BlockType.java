@@ -43,6 +43,16 @@ public record BlockType(
     return all().stream().mapToInt(type -> type.record(type.capacity)).max().orElseThrow();
   }
 
+  /** Whether it is one of the blocks that work on an axis. */
+  public boolean isMotion() {
+    return name.startsWith("MC_");
+  }
+
+  /** Whether it is one of the blocks that ask another station. */
+  public boolean isRequest() {
+    return find("LINK", false).isPresent();
+  }
+
   public int record(int number) {
     return start + number * bytes;
   }

@@ -68,10 +68,13 @@ public final class Controller {
 
   public int count(BlockType type) {
     return switch (type.name()) {
-      case "PLS", "PWM" -> hasRelays() ? 0 : type.capacity();
+      case "PLS", "PWM", "PTO" -> hasRelays() ? 0 : type.capacity();
       case "SCH" -> hasClock() ? Math.min(type.capacity(), limit("%SCH")) : 0;
-      case "MSG" -> type.capacity();
-      default -> Math.min(type.capacity(), limit("%" + type.name()));
+      case "MSG", "PID" -> type.capacity();
+      default ->
+          type.isMotion()
+              ? hasRelays() ? 0 : type.capacity()
+              : Math.min(type.capacity(), limit("%" + type.name()));
     };
   }
 

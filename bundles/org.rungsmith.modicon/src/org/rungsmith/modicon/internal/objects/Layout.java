@@ -20,7 +20,12 @@ public final class Layout {
 
   public static final int STATE = CALENDAR_ORIGIN + 8;
   public static final int FLASH_IS_VALID = STATE + 1;
-  public static final int FLASH = STATE + 8;
+
+  /** The two axes, whose loads stay where they are. */
+  public static final int AXES = STATE + 8;
+
+  public static final int AXIS_BYTES = 512;
+  public static final int FLASH = AXES + 2 * AXIS_BYTES;
   public static final int FLASH_WORDS = 1000;
 
   /** From here on, a cold start gives everything its initial value. */

@@ -53,7 +53,8 @@ final class ConfigExport {
               Problem.warning(place, Messages.text("export.setting", key.name(), target)));
         }
       }
-      if (before.target(target).isEmpty() && target.matches("%(FC|HSC|PLS|PWM|DR|SCH)\\d+")) {
+      if (before.target(target).isEmpty()
+          && target.matches("%(FC|HSC|PLS|PWM|DR|SCH|PTO|PID|MC_\\w+_PTO)\\d+")) {
         warnings.accept(
             Problem.warning(
                 now.target(target).orElseThrow().place(), Messages.text("export.block", target)));

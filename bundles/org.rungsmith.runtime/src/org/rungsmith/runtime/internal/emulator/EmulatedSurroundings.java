@@ -4,6 +4,7 @@ package org.rungsmith.runtime.internal.emulator;
 import java.time.Duration;
 import java.util.List;
 import org.rungsmith.engine.machine.SerialLine;
+import org.rungsmith.runtime.cards.CardSlot;
 import org.rungsmith.runtime.connection.Address;
 import org.rungsmith.runtime.connection.ConnectionException;
 import org.rungsmith.runtime.connection.Surroundings;
@@ -31,12 +32,13 @@ record EmulatedSurroundings(Emulator emulator) implements Surroundings {
   @Override
   public void setPower(boolean on) throws ConnectionException {
     synchronized (emulator) {
-      if (on) {
-        emulator.present().powerOn();
-      } else {
-        emulator.present().powerOff();
-      }
+      emulator.slot().setPower(on);
     }
+  }
+
+  @Override
+  public CardSlot cardSlot() {
+    return emulator.slot();
   }
 
   @Override

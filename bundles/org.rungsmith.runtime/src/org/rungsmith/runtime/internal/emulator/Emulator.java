@@ -3,12 +3,14 @@ package org.rungsmith.runtime.internal.emulator;
 
 import java.time.Duration;
 import java.time.LocalDateTime;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.rungsmith.engine.machine.Location;
 import org.rungsmith.engine.machine.LogEntry;
 import org.rungsmith.engine.machine.Machine;
@@ -46,12 +48,14 @@ public class Emulator implements Connection {
   private final VirtualClock clock;
   private final Attachments attachments = new Attachments(this);
   private final Neighbourhood neighbourhood;
+  private final Slot slot;
   private Optional<Loaded> loaded = Optional.empty();
   private boolean closed;
 
   /** Without a neighbourhood to join, it starts one. */
   Emulator(VirtualClock clock, Optional<Neighbourhood> joined) {
     this.clock = clock;
+    slot = new Slot(this, clock);
     neighbourhood = joined.orElseGet(() -> new Neighbourhood(this, clock));
   }
 
@@ -69,7 +73,7 @@ public class Emulator implements Connection {
   @Override
   public List<Problem> download(PlcProject project) throws ProblemException, ConnectionException {
     // Outside the monitor, so that the old program runs on while the new one compiles.
-    Image image = project.family().compile(project);
+    Image image = project.family().compile(slot.configured(project, false));
     Machine machine = machineFor(image, project);
     synchronized (this) {
       requireOpen();
@@ -81,6 +85,7 @@ public class Emulator implements Connection {
               ? forces()
               : Map.of();
       replace(Optional.of(new Loaded(image, machine, Optional.of(project))));
+      slot.noteDownload(project, machine);
       forceAll(kept);
     }
     return image.warnings();
@@ -89,7 +94,7 @@ public class Emulator implements Connection {
   @Override
   public List<Problem> downloadInRun(PlcProject project)
       throws ProblemException, ConnectionException {
-    Image image = project.family().compile(project);
+    Image image = project.family().compile(slot.configured(project, true));
     // A trial, so that the running machine never meets a program that it cannot compile.
     machineFor(image, project);
     synchronized (this) {
@@ -119,6 +124,10 @@ public class Emulator implements Connection {
     if (machine().isRunning()) {
       throw new ConnectionException(Messages.text("clear.running"));
     }
+    erase();
+  }
+
+  final void erase() {
     replace(Optional.empty());
   }
 
@@ -166,6 +175,9 @@ public class Emulator implements Connection {
     if (machine().state() == Machine.State.HALTED) {
       throw new ConnectionException(Messages.text("emulator.halted"));
     }
+    if (slot.holds()) {
+      throw new ConnectionException(Messages.text("card.holds"));
+    }
     present().run();
   }
 
@@ -203,9 +215,12 @@ public class Emulator implements Connection {
   @Override
   public synchronized List<Event> events() throws ConnectionException {
     requireOpen();
-    return loadedMachine().stream()
-        .flatMap(machine -> machine.log().stream())
-        .map(Emulator::event)
+    return Stream.concat(
+            loadedMachine().stream()
+                .flatMap(machine -> machine.log().stream())
+                .map(Emulator::event),
+            slot.events())
+        .sorted(Comparator.comparing(Event::time))
         .toList();
   }
 
@@ -325,6 +340,10 @@ public class Emulator implements Connection {
     }
   }
 
+  final Slot slot() {
+    return slot;
+  }
+
   final Neighbourhood neighbourhood() {
     return neighbourhood;
   }
@@ -405,7 +424,7 @@ public class Emulator implements Connection {
     return loaded.orElseThrow(() -> new ConnectionException(Messages.text("emulator.empty")));
   }
 
-  private void requirePower() throws ConnectionException {
+  final void requirePower() throws ConnectionException {
     if (machine().state() == Machine.State.POWERLESS) {
       throw new ConnectionException(Messages.text("emulator.powerless"));
     }

@@ -89,9 +89,14 @@ public record LibraryBlock(
         + ":SBR"
         + number
         + "\nTITLE=\n"
-        + section("VAR_INPUT", parameters.subList(0, inputs))
-        + section("VAR_OUTPUT", parameters.subList(inputs, parameters.size()))
+        + variables()
         + "BEGIN\nEND_SUBROUTINE_BLOCK\n";
+  }
+
+  /** Its parameters in STL. */
+  public String variables() {
+    return section("VAR_INPUT", parameters.subList(0, inputs))
+        + section("VAR_OUTPUT", parameters.subList(inputs, parameters.size()));
   }
 
   /** -1 if it has no such parameter. */
@@ -108,7 +113,7 @@ public record LibraryBlock(
     return parameters.contains(PORT);
   }
 
-  private boolean fits(List<Local> declared) {
+  boolean fits(List<Local> declared) {
     return declared.size() == parameters.size()
         && IntStream.range(0, declared.size())
             .allMatch(
@@ -134,7 +139,7 @@ public record LibraryBlock(
     return Stream.of(of(row, false), of(classic, false), of(classic, !isSlave)).distinct();
   }
 
-  private static LibraryBlock of(String row, boolean forPort1) {
+  static LibraryBlock of(String row, boolean forPort1) {
     List<String> words = new ArrayList<>(List.of(row.split(" ")));
     String operation = words.remove(0);
     int inputs = words.indexOf(">");

@@ -34,6 +34,13 @@ record LibraryCall(LibraryBlock block, int[] values, int site) {
     set(name, value ? 1 : 0);
   }
 
+  /** Does nothing if the block has no such parameter. */
+  void offer(String name, int value) {
+    if (block.indexOf(name) >= 0) {
+      set(name, value);
+    }
+  }
+
   void finish(int error) {
     set("Done", true);
     set("Error", error);

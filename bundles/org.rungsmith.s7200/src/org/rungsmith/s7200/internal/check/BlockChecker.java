@@ -3,9 +3,12 @@ package org.rungsmith.s7200.internal.check;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.rungsmith.s7200.internal.Messages;
+import org.rungsmith.s7200.internal.addresses.Symbols;
 import org.rungsmith.s7200.internal.builtin.LibraryBlock;
+import org.rungsmith.s7200.internal.builtin.WizardBlock;
 import org.rungsmith.s7200.internal.instructions.InstructionTable;
 import org.rungsmith.s7200.internal.stl.syntax.Network;
 import org.rungsmith.s7200.internal.stl.syntax.Statement;
@@ -16,6 +19,10 @@ final class BlockChecker {
   private static final Pattern PROTECTED =
       Pattern.compile("(?iu)password|passwort|kennwort|mot de passe|contraseña|密码|парол");
 
+  private static final Pattern OF_WIZARD =
+      Pattern.compile("(?i)(AXIS|PWM|PID|NET|DAT)\\d?_(CTRL|RUN|EXE|WRITE)|(AXIS)\\d_\\w+");
+
+  private final Symbols symbols;
   private final BlockHeader header;
   private final Findings findings;
   private final InstructionChecker instructions;
@@ -25,6 +32,7 @@ final class BlockChecker {
 
   BlockChecker(
       Declarations declarations, BlockHeader header, HardwareUse hardwareUse, Findings findings) {
+    symbols = declarations.symbols();
     this.header = header;
     this.findings = findings;
     instructions = new InstructionChecker(declarations, header, hardwareUse, findings);
@@ -66,7 +74,13 @@ final class BlockChecker {
 
   private void warnIfProtected() {
     List<Network> networks = header.syntax().getNetworks();
-    if (checked.isEmpty()
+    Optional<WizardBlock> wizard = header.wizardBlock();
+    if (wizard.isPresent()) {
+      if (wizard.get().isMotion()
+          && symbols.named(WizardBlock.tableOf(wizard.get().number())).isEmpty()) {
+        findings.warning(header.place(), Messages.text("block.noAxis", header.name()));
+      }
+    } else if (checked.isEmpty()
         && header.library().isEmpty()
         && !LibraryBlock.isHelper(header.name())
         && networks.size() == 1
@@ -75,7 +89,9 @@ final class BlockChecker {
           header.place(),
           LibraryBlock.ALL.stream().anyMatch(block -> block.name().equalsIgnoreCase(header.name()))
               ? Messages.text("block.otherLibrary", header.name())
-              : Messages.text("block.protected", header.name()));
+              : OF_WIZARD.matcher(header.name()).matches()
+                  ? Messages.text("block.wizard", header.name())
+                  : Messages.text("block.protected", header.name()));
     }
   }
 }

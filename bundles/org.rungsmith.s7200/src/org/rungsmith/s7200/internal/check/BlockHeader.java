@@ -10,6 +10,7 @@ import org.rungsmith.s7200.internal.Messages;
 import org.rungsmith.s7200.internal.addresses.CpuLimits;
 import org.rungsmith.s7200.internal.addresses.Symbols;
 import org.rungsmith.s7200.internal.builtin.LibraryBlock;
+import org.rungsmith.s7200.internal.builtin.WizardBlock;
 import org.rungsmith.s7200.internal.stl.ParsedFile;
 import org.rungsmith.s7200.internal.stl.syntax.Block;
 
@@ -72,10 +73,17 @@ public record BlockHeader(
    * The built-in block that runs in its place: one with its name and signature, if it has no code.
    */
   public Optional<LibraryBlock> library() {
+    return isEmptySubroutine() ? LibraryBlock.matching(this) : Optional.empty();
+  }
+
+  /** The same for the blocks of the wizards. */
+  public Optional<WizardBlock> wizardBlock() {
+    return isEmptySubroutine() ? WizardBlock.matching(this) : Optional.empty();
+  }
+
+  public boolean isEmptySubroutine() {
     return id.kind() == BlockId.Kind.SUBROUTINE
-            && ParsedFile.statementsOf(syntax).findAny().isEmpty()
-        ? LibraryBlock.matching(this)
-        : Optional.empty();
+        && ParsedFile.statementsOf(syntax).findAny().isEmpty();
   }
 
   /** Whether it is in no file of the project. */

@@ -23,8 +23,13 @@ public final class Layout {
   public static final int INPUT_TERMINALS = 0;
   static final int ANALOG_INPUTS = INPUT_TERMINALS + IMAGE_BYTES;
 
+  /** The three axes, whose loads stay where they are without power. */
+  public static final int AXES = ANALOG_INPUTS + ANALOG_BYTES;
+
+  public static final int AXIS_BYTES = 576;
+
   /** From here on, memory is the CPU's own, and is lost with the power. */
-  public static final int VOLATILE = ANALOG_INPUTS + ANALOG_BYTES;
+  public static final int VOLATILE = AXES + 3 * AXIS_BYTES;
 
   /** The inputs behind their filters. */
   public static final int FILTERED_INPUTS = VOLATILE;

@@ -19,7 +19,12 @@ public final class Origins {
 
   /** The same for a library call before and after a download in RUN. */
   public int keyOf(int instruction) {
-    return keys.computeIfAbsent(libraryCalls.getOrDefault(instruction, ""), name -> keys.size());
+    return keys.computeIfAbsent(nameOf(instruction), name -> keys.size());
+  }
+
+  /** That of a library call. */
+  public String nameOf(int instruction) {
+    return libraryCalls.getOrDefault(instruction, "");
   }
 
   /** An error may come between scans, under the number of an instruction that has gone since. */

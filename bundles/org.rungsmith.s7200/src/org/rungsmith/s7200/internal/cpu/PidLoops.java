@@ -1,20 +1,22 @@
 // SPDX-License-Identifier: EPL-2.0
 package org.rungsmith.s7200.internal.cpu;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.rungsmith.engine.machine.Memory;
 import org.rungsmith.s7200.internal.addresses.Area;
 
 /** PID. A loop's values lie in its table, normalised to the range from 0.0 to 1.0. */
 public final class PidLoops {
-  private static final int PROCESS = 0;
-  private static final int SETPOINT = 4;
-  private static final int OUTPUT = 8;
-  private static final int GAIN = 12;
-  private static final int SAMPLE_SECONDS = 16;
-  private static final int INTEGRAL_MINUTES = 20;
-  private static final int DERIVATIVE_MINUTES = 24;
+  static final int PROCESS = 0;
+  static final int SETPOINT = 4;
+  static final int OUTPUT = 8;
+  static final int GAIN = 12;
+  static final int SAMPLE_SECONDS = 16;
+  static final int INTEGRAL_MINUTES = 20;
+  static final int DERIVATIVE_MINUTES = 24;
   private static final int BIAS = 28;
-  private static final int PREVIOUS_PROCESS = 32;
+  static final int PREVIOUS_PROCESS = 32;
 
   /** A bit for each loop. */
   private enum Register {
@@ -22,6 +24,7 @@ public final class PidLoops {
     SAMPLED
   }
 
+  private final List<RelayTuner> tuners;
   private final Core core;
   private final Memory memory;
   private final Registers<Register> loops;
@@ -30,16 +33,18 @@ public final class PidLoops {
     this.core = core;
     memory = core.memory();
     loops = core.registers().allocate(RegisterFile.Lifetime.RUN, Register.class);
+    tuners =
+        Stream.generate(() -> new RelayTuner(core)).limit(core.limits().isSmart() ? 8 : 0).toList();
   }
 
   public boolean run(boolean enabled, int pointer, int loop) {
     boolean wasInManual = loops.bit(Register.IN_MANUAL, loop);
     loops.setBit(Register.IN_MANUAL, loop, !enabled);
-    if (!enabled) {
-      return false;
-    }
     // The checker has seen to it that the table lies in V memory.
     int table = Layout.start(Area.V) + Pointers.offsetOf(pointer);
+    if (!tuners.isEmpty() && tuners.get(loop).takesOver(table, enabled) || !enabled) {
+      return enabled;
+    }
     if (wasInManual) {
       memory.copy(table + PROCESS, table + SETPOINT, Float.BYTES);
       memory.copy(table + OUTPUT, table + BIAS, Float.BYTES);

@@ -15,7 +15,7 @@ public final class RegisterFile {
     PERMANENT
   }
 
-  static final int BYTES_PER_LIFETIME = 2304;
+  static final int BYTES_PER_LIFETIME = 3584;
 
   private final Memory memory;
   private final int[] used = new int[Lifetime.values().length];

@@ -14,7 +14,7 @@ import org.rungsmith.s7200.internal.settings.SystemBlock;
  * @param data the start of V memory, as the data block fills it
  * @param literals the program's string constants, each with its length byte
  * @param origins where each instruction stands in the source, by its number in the program
- * @param tuning where the symbols lie that tune the Modbus master
+ * @param tuning where the symbols lie that tune the Modbus master, and those of the axes
  */
 public record Download(
     CpuLimits limits,

@@ -8,6 +8,7 @@ import org.rungsmith.engine.machine.Journal;
 import org.rungsmith.engine.machine.Memory;
 import org.rungsmith.engine.machine.Processor;
 import org.rungsmith.s7200.internal.builtin.LibraryCalls;
+import org.rungsmith.s7200.internal.builtin.WizardCalls;
 import org.rungsmith.s7200.internal.cpu.Core;
 import org.rungsmith.s7200.internal.cpu.Layout;
 import org.rungsmith.s7200.internal.cpu.OperandArray;
@@ -47,6 +48,7 @@ final class Peripherals {
   private final RealTimeClock clock;
   private final Communications communications;
   private final LibraryCalls libraries;
+  private final WizardCalls wizards;
   private final List<Object> parts;
   private final Peripheral[] timed;
   private final Journal journal;
@@ -72,6 +74,7 @@ final class Peripherals {
     OperandArray operands = new OperandArray();
     libraries =
         new LibraryCalls(core, processor.forces(), ports, operands, download.tuning(), origins);
+    wizards = new WizardCalls(core, operands, origins, pulses, download.tuning(), download.data());
     parts =
         Stream.concat(
                 Stream.of(
@@ -84,6 +87,7 @@ final class Peripherals {
                     clock,
                     operands,
                     libraries,
+                    wizards,
                     new PluginCalls(operands, processor.journal())),
                 communications.parts().stream())
             .toList();
@@ -121,10 +125,21 @@ final class Peripherals {
 
   void powerUp() {
     ports.powerUp(settings);
+    wizards.powerUp();
+  }
+
+  void powerOff() {
+    wizards.powerOff();
+  }
+
+  /** In STOP. */
+  void servePanels() {
+    wizards.servePanels();
   }
 
   void enterRun() {
     pulses.enterRun();
+    wizards.enterRun();
   }
 
   void advance(long now) {
@@ -140,12 +155,14 @@ final class Peripherals {
         }
       }
       timers.advanceTo(due);
+      wizards.advance();
       serveBetweenScans();
     }
     memory.setQword(Layout.NOW, now);
     timers.advanceTo(now);
     inputs.notice(now);
     ports.notice(now);
+    wizards.advance();
     serveBetweenScans();
     journal.outside(libraries.isUsed() || communications.isActive(), communicate);
   }
@@ -162,6 +179,7 @@ final class Peripherals {
   }
 
   void enterStop() {
+    wizards.enterStop();
     journal.outside(
         true,
         () -> {
@@ -180,6 +198,7 @@ final class Peripherals {
       interrupts.serve();
     }
     pulses.drive();
+    wizards.driveOutputs();
   }
 
   private void serveBetweenScans() {

@@ -146,6 +146,7 @@ final class S7Firmware implements Firmware {
   @Override
   public void idle(long now) {
     peripherals.readInputs();
+    peripherals.servePanels();
     peripherals.endScan();
   }
 
@@ -167,6 +168,7 @@ final class S7Firmware implements Firmware {
 
   @Override
   public void powerOff() {
+    peripherals.powerOff();
     StopOutputs.apply(Map.of(), memory);
   }
 

@@ -24,7 +24,9 @@ public final class SpecialMemory {
     0, 5, 22, 30, 34, 71, 76, 81, 86, 94, 98, 99, 130, 130, 136, 145, 186, 194
   };
 
-  private static final int[] ON_SMART = {6, 19, 100, 115, 566, 571};
+  private static final int[] ON_SMART = {
+    6, 19, 100, 115, 566, 571, 600, 634, 646, 684, 696, 734, 746, 749
+  };
   private static final int[] ON_CLASSIC = {72, 85, 146, 169, 176, 179};
 
   private enum InRun {

@@ -55,7 +55,7 @@ public final class MicroWin implements Interchange {
       for (CheckedInstruction checked : block.instructions()) {
         checked
             .callee()
-            .filter(callee -> callee.library().isPresent())
+            .filter(callee -> callee.library().isPresent() || callee.wizardBlock().isPresent())
             .ifPresent(
                 callee ->
                     warnings.accept(

@@ -12,7 +12,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.rungsmith.model.project.Symbol;
 import org.rungsmith.model.source.InvalidTextException;
@@ -27,7 +26,6 @@ import org.rungsmith.runtime.project.PlcProject;
 import org.rungsmith.runtime.project.SymbolTable;
 import org.rungsmith.s7200.internal.Messages;
 import org.rungsmith.s7200.internal.addresses.Area;
-import org.rungsmith.s7200.internal.addresses.S7Address;
 import org.rungsmith.s7200.internal.check.BlockHeader;
 import org.rungsmith.s7200.internal.check.BlockId;
 import org.rungsmith.s7200.internal.check.DataBlockChecker;
@@ -37,9 +35,6 @@ import org.rungsmith.s7200.internal.stl.ParsedFile;
 
 /** Adds a library to a project, as one program file and some symbols. */
 final class Linking {
-  /** What a pointer or a table of unknown length is taken to reach. */
-  private static final int OPEN_END_BYTES = 256;
-
   private final PlcProject project;
   private final Library library;
   private final Consumer<String> notes;
@@ -95,7 +90,11 @@ final class Linking {
           Messages.text("library.twice", library.name(), file.path().getFileName()));
     }
     int bytes = DataBlockChecker.assignedBytes(own.declarations()).length();
-    int start = address.isPresent() ? requireFree(address.get(), bytes) : allocate(bytes);
+    FreeMemory free = new FreeMemory(project, theirs);
+    int start =
+        address.isPresent()
+            ? free.requireFree(address.get(), bytes, new BitSet())
+            : free.allocate(bytes);
     if (bytes > 0) {
       notes.accept(Messages.text("library.placed", library.name(), start, start + bytes - 1));
     }
@@ -109,57 +108,6 @@ final class Linking {
             symbols.isEmpty()
                 ? table
                 : new SourceFile(table.path(), SymbolFile.append(table, symbols))));
-  }
-
-  /** From the top down, since buffers grow upwards from the low addresses that people choose. */
-  private int allocate(int bytes) throws InvalidTextException {
-    BitSet used = usedBytes(OPEN_END_BYTES);
-    return IntStream.iterate((size() - bytes) / 4 * 4, start -> start >= 0, start -> start - 4)
-        .filter(start -> used.get(start, start + bytes).isEmpty())
-        .findFirst()
-        .orElseThrow(() -> new InvalidTextException(Messages.text("library.full", bytes)));
-  }
-
-  private int requireFree(String address, int bytes) throws InvalidTextException {
-    S7Address start =
-        S7Address.parse(address.strip())
-            .filter(one -> one.area() == Area.V && one.bits() == Byte.SIZE)
-            .orElseThrow(() -> new InvalidTextException(Messages.text("library.address", address)));
-    theirs.declarations().limits().requireRange(start, Math.max(1, bytes));
-    int taken = usedBytes(0).nextSetBit(start.number());
-    if (taken >= 0 && taken < start.number() + bytes) {
-      throw new InvalidTextException(Messages.text("library.overlap", taken, bytes, start));
-    }
-    return start.number();
-  }
-
-  private BitSet usedBytes(int openEnd) {
-    BitSet used = DataBlockChecker.assignedBytes(theirs.declarations());
-    for (Occurrence use : theirs.all()) {
-      Relocation.inV(use)
-          .ifPresent(
-              address ->
-                  used.set(
-                      address.number(),
-                      address.number()
-                          + Math.max(
-                              address.extent(use.count()),
-                              Relocation.isOpenEnded(use, project) ? openEnd : 0)));
-    }
-    project
-        .symbols()
-        .symbols()
-        .forEach(
-            symbol ->
-                Relocation.inV(symbol)
-                    .ifPresent(
-                        address ->
-                            used.set(address.number(), address.number() + address.extent(1))));
-    return used;
-  }
-
-  private int size() {
-    return theirs.declarations().limits().size(Area.V);
   }
 
   /** Only V memory can be moved. */

@@ -3,6 +3,7 @@ package org.rungsmith.s7200.internal.lowering;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.rungsmith.engine.form.Cell;
 import org.rungsmith.engine.form.Expression;
 import org.rungsmith.engine.form.Intrinsic;
@@ -12,6 +13,8 @@ import org.rungsmith.engine.form.Type;
 import org.rungsmith.s7200.internal.addresses.CpuLimits;
 import org.rungsmith.s7200.internal.builtin.LibraryBlock;
 import org.rungsmith.s7200.internal.builtin.LibraryCalls;
+import org.rungsmith.s7200.internal.builtin.WizardBlock;
+import org.rungsmith.s7200.internal.builtin.WizardCalls;
 import org.rungsmith.s7200.internal.check.BlockHeader;
 import org.rungsmith.s7200.internal.cpu.Control;
 
@@ -72,6 +75,12 @@ final class ControlFlow {
       site.program().noteLibraryCall(site);
       JavaInstructions.throughArray(
           site, LibraryCalls.class, LibraryBlock.ALL.indexOf(callee.library().get()));
+      return;
+    }
+    Optional<WizardBlock> wizard = callee.wizardBlock();
+    if (wizard.isPresent()) {
+      site.program().noteLibraryCall(site);
+      JavaInstructions.throughArray(site, WizardCalls.class, wizard.get().code());
       return;
     }
     Operands operands = site.operands();

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.rungsmith.engine.form.Cell;
 import org.rungsmith.engine.form.Expression;
 import org.rungsmith.engine.form.Program;
@@ -27,6 +28,7 @@ import org.rungsmith.s7200.internal.addresses.S7Address;
 import org.rungsmith.s7200.internal.addresses.Symbols;
 import org.rungsmith.s7200.internal.addresses.Wiring;
 import org.rungsmith.s7200.internal.builtin.LibraryCalls;
+import org.rungsmith.s7200.internal.builtin.WizardCalls;
 import org.rungsmith.s7200.internal.check.BlockId;
 import org.rungsmith.s7200.internal.check.CheckedInstruction;
 import org.rungsmith.s7200.internal.check.CheckedProgram;
@@ -83,7 +85,8 @@ public final class ProgramLowering {
   private static Map<String, Location> tuningOf(PlcProject project, CpuLimits limits) {
     Symbols symbols = new Symbols(project.symbols(), limits);
     Map<String, Location> tuning = new HashMap<>();
-    for (String name : LibraryCalls.TUNING) {
+    for (String name :
+        Stream.concat(LibraryCalls.TUNING.stream(), WizardCalls.SYMBOLS.stream()).toList()) {
       symbols
           .named(name)
           .flatMap(symbol -> S7Address.parse(symbol.getAddress()))

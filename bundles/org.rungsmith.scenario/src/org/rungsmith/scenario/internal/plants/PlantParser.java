@@ -23,12 +23,16 @@ public final class PlantParser {
   /** An example of each kind, which has all its words. */
   public static final Map<String, String> KINDS =
       Map.of(
-          "delay", "plant delay from Q0.0 to I0.0 time 500ms",
-          "lag", "plant lag from AQW16 to AIW16 time 5s delay 1s gain 0.8 offset 0",
+          "delay",
+          "plant delay from Q0.0 to I0.0 time 500ms",
+          "lag",
+          "plant lag from AQW16 to AIW16 time 5s delay 1s gain 0.8 offset 0",
           "tank",
-              "plant tank size 1000 start 0 fill Q0.0 inflow 100 drain Q0.1 outflow 50 level AIW16 low I0.0 high I0.1 margin 50",
+          "plant tank size 1000 start 0 fill Q0.0 inflow 100 drain Q0.1 outflow 50 level AIW16 low I0.0 high I0.1 margin 50",
           "axis",
-              "plant axis size 500 start 0 forward Q0.0 back Q0.1 speed 100 position AIW16 low I0.0 high I0.1 margin 5");
+          "plant axis size 500 start 0 forward Q0.0 back Q0.1 speed 100 position AIW16 low I0.0 high I0.1 margin 5",
+          "switch",
+          "plant switch from SMD636 to I0.2 low 1000 high 1200 every 5000 contact NC");
 
   private final String example;
   private final Map<String, String> values = new HashMap<>();
@@ -74,6 +78,7 @@ public final class PlantParser {
               number("offset", 0),
               values.containsKey("delay") ? seconds("delay") : 0,
               seconds("time"));
+      case "switch" -> cam();
       case "tank" ->
           integrator(
               new Integrator.Flow(optionalCause("fill"), number("inflow")),
@@ -88,6 +93,26 @@ public final class PlantParser {
                   optionalCause("back"), values.containsKey("back") ? -number("speed") : 0),
               "position");
     };
+  }
+
+  private PlantModel cam() throws InvalidTextException {
+    double low = number("low", Double.NEGATIVE_INFINITY);
+    double high = number("high", Double.POSITIVE_INFINITY);
+    double period = number("every", 0);
+    String contact = values.getOrDefault("contact", "NO");
+    if (low > high
+        || period < 0
+        || period > 0 && high - low >= period
+        || !contact.matches("(?i)N[OC]")) {
+      throw new InvalidTextException(Messages.text("plant.cam"));
+    }
+    return new Cam(
+        List.of(cause("from")),
+        List.of(effect("to")),
+        low,
+        high,
+        period,
+        contact.equalsIgnoreCase("NC"));
   }
 
   private PlantModel integrator(Integrator.Flow up, Integrator.Flow down, String reading)

@@ -45,9 +45,7 @@ public final class ControllerHandler extends MonitorHandler {
               glance -> !glance.subject().isReal(),
               subject ->
                   Monitor.get()
-                      .submit(
-                          Messages.text("power.title"),
-                          () -> subject.connection().surroundings().powerCycle()));
+                      .submit(Messages.text("power.title"), () -> CardHandler.powerCycle(subject)));
       case "downloadInRun" ->
           needing(
               Capability.DOWNLOAD_IN_RUN,

@@ -37,6 +37,7 @@ record EditedScenario(SourceFile source) {
           "never Q0.0 and Q0.1",
           "pulse I0.0 10kHz for 50ms",
           "plant delay from Q0.0 to I0.0 time 500ms",
+          "card insert cards/update",
           "send port0 'OK' 13",
           "start",
           "stop",

@@ -1,13 +1,12 @@
 // SPDX-License-Identifier: EPL-2.0
 package org.rungsmith.ui.online.internal.debug;
 
-import org.eclipse.ui.IWorkbenchPage;
-import org.rungsmith.ui.online.monitor.LiveProgram;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.debug.ui.IDebugUIConstants;
+import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.contexts.IContextActivation;
 import org.eclipse.ui.contexts.IContextService;
@@ -16,6 +15,7 @@ import org.rungsmith.runtime.debug.Debugger;
 import org.rungsmith.ui.Ide;
 import org.rungsmith.ui.online.internal.Widgets;
 import org.rungsmith.ui.online.monitor.Glance;
+import org.rungsmith.ui.online.monitor.LiveProgram;
 import org.rungsmith.ui.online.monitor.Monitor;
 import org.rungsmith.ui.online.monitor.Subject;
 
@@ -44,7 +44,8 @@ public final class DebugSession {
     }
     Optional<Debugger.Suspension> now = glance.flatMap(Glance::suspension);
     setContext("org.rungsmith.ui.online.launched", target.isPresent());
-    setContext("org.rungsmith.ui.online.running", target.isPresent() && now.isEmpty() && isInProgram());
+    setContext(
+        "org.rungsmith.ui.online.running", target.isPresent() && now.isEmpty() && isInProgram());
     if (!now.equals(shown)) {
       shown = now;
       target.orElseThrow().show(glance.orElseThrow());
@@ -54,7 +55,10 @@ public final class DebugSession {
 
   /** Elsewhere, the keys may be another debugger's. */
   private static boolean isInProgram() {
-    return Ide.activePage().map(IWorkbenchPage::getActivePart).map(part -> part.getAdapter(LiveProgram.class)).isPresent();
+    return Ide.activePage()
+        .map(IWorkbenchPage::getActivePart)
+        .map(part -> part.getAdapter(LiveProgram.class))
+        .isPresent();
   }
 
   private void setContext(String id, boolean active) {

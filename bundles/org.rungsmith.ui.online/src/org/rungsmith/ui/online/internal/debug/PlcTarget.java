@@ -59,7 +59,8 @@ final class PlcTarget extends PlcElement implements IDebugTarget, IBreakpointMan
     breakpoints().removeBreakpointManagerListener(this);
     fireTerminateEvent();
     // After that event, since only the end of a launch makes the debugger give its keys back.
-    DebugPlugin.getDefault().asyncExec(() -> DebugPlugin.getDefault().getLaunchManager().removeLaunch(launch));
+    DebugPlugin.getDefault()
+        .asyncExec(() -> DebugPlugin.getDefault().getLaunchManager().removeLaunch(launch));
   }
 
   @Override

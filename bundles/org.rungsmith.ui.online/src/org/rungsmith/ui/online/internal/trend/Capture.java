@@ -11,6 +11,7 @@ import org.rungsmith.runtime.connection.Capability;
 import org.rungsmith.runtime.connection.ConnectionException;
 import org.rungsmith.runtime.debug.Criterion;
 import org.rungsmith.runtime.debug.Trace;
+import org.rungsmith.runtime.family.ControlPanel;
 import org.rungsmith.scenario.Criteria;
 import org.rungsmith.scenario.Readout;
 import org.rungsmith.ui.online.internal.Messages;
@@ -26,12 +27,23 @@ final class Capture {
 
   /** What the user has typed. A new one, even with the same texts, starts a new capture. */
   static final class Order {
-    private final String operands;
+    private final List<ControlPanel.Curve> curves;
     private final String trigger;
 
+    /** Each curve is then named after its operand. */
     Order(String operands, String trigger) {
-      this.operands = operands;
+      curves =
+          Stream.of(operands.split("[,;\\s]+"))
+              .filter(one -> !one.isEmpty())
+              .distinct()
+              .map(operand -> new ControlPanel.Curve("", operand))
+              .toList();
       this.trigger = trigger;
+    }
+
+    Order(List<ControlPanel.Curve> curves) {
+      this.curves = curves;
+      trigger = "";
     }
   }
 
@@ -48,13 +60,11 @@ final class Capture {
     this.subject = subject;
     this.order = order;
     List<Trace.Signal> signals = new ArrayList<>();
-    for (String text :
-        Stream.of(order.operands.split("[,;\\s]+"))
-            .filter(one -> !one.isEmpty())
-            .distinct()
-            .toList()) {
-      Readout operand = Readout.parse(text, subject.addresses());
-      signals.add(new Trace.Signal(operand.name(), operand.address()));
+    for (ControlPanel.Curve curve : order.curves) {
+      Readout operand = Readout.parse(curve.operand(), subject.addresses());
+      signals.add(
+          new Trace.Signal(
+              curve.label().isEmpty() ? operand.name() : curve.label(), operand.address()));
     }
     List<Criterion> criteria = Criteria.parse(order.trigger, subject.addresses());
     if (criteria.size() > 1) {

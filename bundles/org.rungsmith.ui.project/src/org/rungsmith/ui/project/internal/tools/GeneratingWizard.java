@@ -3,6 +3,7 @@ package org.rungsmith.ui.project.internal.tools;
 
 import java.nio.file.Files;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,6 +23,7 @@ import org.rungsmith.model.source.Fix;
 import org.rungsmith.model.source.ProblemException;
 import org.rungsmith.model.source.SourceFile;
 import org.rungsmith.model.source.TextFiles;
+import org.rungsmith.runtime.hardware.Property;
 import org.rungsmith.runtime.plugins.CodeWizard;
 import org.rungsmith.runtime.plugins.Plugins;
 import org.rungsmith.runtime.project.PlcProject;
@@ -31,7 +33,6 @@ import org.rungsmith.ui.Icon;
 import org.rungsmith.ui.Ide;
 import org.rungsmith.ui.LineDifferences;
 import org.rungsmith.ui.project.internal.Messages;
-import org.rungsmith.ui.project.internal.widgets.PropertyForm;
 import org.rungsmith.ui.project.internal.widgets.Worker;
 
 /** The form of a contributed wizard, above a preview of what it will write. */
@@ -75,7 +76,7 @@ final class GeneratingWizard extends Wizard {
 
   private final class Page extends WizardPage {
     private Worker worker;
-    private PropertyForm form;
+    private QuestionPages pages;
     private Text preview;
 
     Page() {
@@ -88,10 +89,10 @@ final class GeneratingWizard extends Wizard {
     public void createControl(Composite parent) {
       Composite body = new Composite(parent, SWT.NONE);
       GridLayoutFactory.swtDefaults().applyTo(body);
-      preview =
-          new Text(body, SWT.MULTI | SWT.READ_ONLY | SWT.BORDER | SWT.V_SCROLL | SWT.H_SCROLL);
+      pages = new QuestionPages(body, this::generate);
+      preview = new Text(body, SWT.MULTI | SWT.READ_ONLY | SWT.BORDER | SWT.V_SCROLL | SWT.WRAP);
       preview.setFont(JFaceResources.getTextFont());
-      GridDataFactory.fillDefaults().grab(true, true).hint(640, 420).applyTo(preview);
+      GridDataFactory.fillDefaults().grab(true, true).hint(760, 200).applyTo(preview);
       worker =
           new Worker(
               body,
@@ -99,25 +100,31 @@ final class GeneratingWizard extends Wizard {
                 preview.setText("");
                 setErrorMessage(Ide.sentence(cause));
               });
-      worker.edit(
-          () -> contributed.logic().questions(EditedFiles.project(owner)),
-          questions -> {
-            form = new PropertyForm(body, questions, true, (question, answer) -> generate());
-            GridDataFactory.fillDefaults().applyTo(form.control());
-            form.control().moveAbove(preview);
-            body.layout();
-            form.control().setFocus();
-            generate();
-          });
+      generate();
       setControl(body);
     }
 
+    /** The questions come first, so that they follow an answer even if that is wrong. */
     private void generate() {
-      Map<String, String> answers = form.values();
+      Map<String, String> entered = pages.entered();
       setPageComplete(false);
       worker.refresh(
           () -> {
             PlcProject project = EditedFiles.project(owner);
+            List<Property> questions = contributed.logic().questions(project, entered);
+            Map<String, String> answers = new HashMap<>();
+            questions.forEach(
+                question ->
+                    answers.put(
+                        question.key().name(),
+                        entered.getOrDefault(question.key().name(), question.value())));
+            worker.ask(
+                () -> {
+                  if (entered.equals(pages.entered())) {
+                    pages.show(questions);
+                  }
+                  return true;
+                });
             return new Plan(project, contributed.logic().generate(project, answers));
           },
           this::show);

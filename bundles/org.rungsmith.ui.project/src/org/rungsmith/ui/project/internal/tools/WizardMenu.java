@@ -24,21 +24,19 @@ public final class WizardMenu extends CompoundContributionItem {
     Optional<PlcProject> project =
         owner.flatMap(Services.get(ProjectIndex.class)::peek).flatMap(ProjectIndex.State::project);
     return Services.get(Plugins.class).wizards().stream()
+        .filter(wizard -> project.filter(one -> applies(wizard, one)).isPresent())
         .map(
-            wizard -> {
-              Action item =
-                  new Action(wizard.name() + "...") {
-                    @Override
-                    public void run() {
-                      new WizardDialog(
-                              PlatformUI.getWorkbench().getModalDialogShellProvider().getShell(),
-                              new GeneratingWizard(wizard, owner.orElseThrow()))
-                          .open();
-                    }
-                  };
-              item.setEnabled(project.filter(one -> applies(wizard, one)).isPresent());
-              return new ActionContributionItem(item);
-            })
+            wizard ->
+                new ActionContributionItem(
+                    new Action(wizard.name() + "...") {
+                      @Override
+                      public void run() {
+                        new WizardDialog(
+                                PlatformUI.getWorkbench().getModalDialogShellProvider().getShell(),
+                                new GeneratingWizard(wizard, owner.orElseThrow()))
+                            .open();
+                      }
+                    }))
         .toArray(IContributionItem[]::new);
   }
 

@@ -5,8 +5,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiConsumer;
-import java.util.stream.Collectors;
 import org.eclipse.core.databinding.DataBindingContext;
 import org.eclipse.core.databinding.UpdateValueStrategy;
 import org.eclipse.core.databinding.conversion.IConverter;
@@ -31,6 +31,7 @@ public final class PropertyForm {
   private final DataBindingContext bindings = new DataBindingContext();
   private final Map<String, WritableValue<String>> values = new LinkedHashMap<>();
   private final Map<Text, WritableValue<String>> fields = new HashMap<>();
+  private final Map<String, Control> controls = new HashMap<>();
   private final Composite body;
   private final boolean live;
   private boolean showing;
@@ -62,17 +63,26 @@ public final class PropertyForm {
     return body;
   }
 
-  /** By the names of the properties. */
-  public Map<String, String> values() {
-    return values.entrySet().stream()
-        .collect(Collectors.toMap(Map.Entry::getKey, entry -> entry.getValue().getValue().strip()));
-  }
-
   /** Takes new values of the same properties. */
   public void show(List<Property> properties) {
     showing = true;
     properties.forEach(property -> values.get(property.key().name()).setValue(property.value()));
     showing = false;
+  }
+
+  /** The name of the property whose field has the focus. */
+  public Optional<String> focused() {
+    return controls.entrySet().stream()
+        .filter(field -> field.getValue().isFocusControl())
+        .map(Map.Entry::getKey)
+        .findFirst();
+  }
+
+  public void focus(String name) {
+    Optional.ofNullable(controls.get(name)).ifPresent(Control::setFocus);
+    if (controls.get(name) instanceof Text text) {
+      text.setSelection(text.getCharCount());
+    }
   }
 
   public boolean isEditing() {
@@ -88,6 +98,7 @@ public final class PropertyForm {
   private void addRow(Property.Key key, WritableValue<String> value) {
     new Label(body, SWT.NONE).setText(key.label() + ":");
     Control field = field(key, value);
+    controls.put(key.name(), field);
     field.setToolTipText(key.help().isEmpty() ? null : key.help());
     boolean file = key.form() == Property.Form.OPEN_FILE || key.form() == Property.Form.SAVE_FILE;
     GridDataFactory.fillDefaults()

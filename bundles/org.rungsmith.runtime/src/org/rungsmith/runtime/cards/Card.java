@@ -1,0 +1,156 @@
+// SPDX-License-Identifier: EPL-2.0
+package org.rungsmith.runtime.cards;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.rungsmith.model.source.InvalidTextException;
+import org.rungsmith.model.source.ProblemException;
+import org.rungsmith.model.source.SourceFile;
+import org.rungsmith.model.source.TextFiles;
+import org.rungsmith.runtime.internal.Messages;
+
+/**
+ * A memory card. Its paths have slashes and no leading one, and letter case does not count in them.
+ * Nothing outside its folder can be reached, not even through a link.
+ */
+public final class Card {
+  /** Far above any program. */
+  private static final long LARGEST_FILE = 64L << 20;
+
+  private final Optional<Path> folder;
+  private final boolean writesThrough;
+
+  /** What has been written to a card whose folder stays as it is. */
+  private final Map<String, byte[]> written = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+
+  private Card(Optional<Path> folder, boolean writesThrough) {
+    this.folder = folder;
+    this.writesThrough = writesThrough;
+  }
+
+  /** The controller writes to the folder. */
+  public static Card at(Path folder) throws InvalidTextException {
+    return new Card(Optional.of(require(folder)), true);
+  }
+
+  /** What the controller writes stays in memory. */
+  public static Card copyOf(Path folder) throws InvalidTextException {
+    return new Card(Optional.of(require(folder)), false);
+  }
+
+  /** An empty one in memory. */
+  public static Card blank() {
+    return new Card(Optional.empty(), false);
+  }
+
+  /** Hidden files do not count. */
+  public boolean isEmpty() throws CardException {
+    return written.isEmpty()
+        && entriesOf(folder).stream()
+            .allMatch(entry -> entry.getFileName().toString().startsWith("."));
+  }
+
+  /** The names in a folder. */
+  public List<String> list(String path) throws CardException {
+    Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    written.keySet().stream()
+        .filter(file -> file.regionMatches(true, 0, path + "/", 0, path.length() + 1))
+        .forEach(file -> names.add(file.substring(path.length() + 1)));
+    entriesOf(locate(path)).forEach(entry -> names.add(entry.getFileName().toString()));
+    return List.copyOf(names);
+  }
+
+  public Optional<byte[]> read(String path) throws CardException {
+    Optional<Path> file = locate(path).filter(Files::isRegularFile);
+    if (written.containsKey(path) || file.isEmpty()) {
+      return Optional.ofNullable(written.get(path));
+    }
+    try {
+      if (Files.size(file.get()) > LARGEST_FILE) {
+        throw new CardException(Messages.text("card.large", path));
+      }
+      return Optional.of(Files.readAllBytes(file.get()));
+    } catch (IOException e) {
+      throw unreadable(path);
+    }
+  }
+
+  /** In whatever encoding it was saved. */
+  public Optional<SourceFile> text(String path) throws CardException {
+    Optional<byte[]> content = read(path);
+    try {
+      return content.isEmpty()
+          ? Optional.empty()
+          : Optional.of(TextFiles.decode(Path.of(path), content.get(), Optional.empty()));
+    } catch (ProblemException e) {
+      throw new CardException(e.problems().get(0).toString());
+    }
+  }
+
+  public void write(String path, String text) throws CardException {
+    Optional<Path> file = locate(path);
+    try {
+      if (writesThrough) {
+        TextFiles.write(file.orElseThrow(), text);
+      } else {
+        written.put(path, text.getBytes(StandardCharsets.UTF_8));
+      }
+    } catch (ProblemException e) {
+      throw new CardException(e.problems().get(0).toString());
+    }
+  }
+
+  private static Path require(Path folder) throws InvalidTextException {
+    if (!Files.isDirectory(folder)) {
+      throw new InvalidTextException(Messages.text("card.noFolder", folder));
+    }
+    return folder;
+  }
+
+  /** Where a path lies, or would lie. */
+  private Optional<Path> locate(String path) throws CardException {
+    Optional<Path> at = folder;
+    for (String name : path.split("/", -1)) {
+      if (!name.matches("(?!\\.+$)[^\\\\:*?\"<>|\\p{Cntrl}]+")) {
+        throw outside(path);
+      }
+      Optional<Path> found =
+          entriesOf(at).stream()
+              .filter(entry -> entry.getFileName().toString().equalsIgnoreCase(name))
+              .findFirst();
+      if (found.filter(Files::isSymbolicLink).isPresent()) {
+        throw outside(path);
+      }
+      at = found.isPresent() ? found : at.map(parent -> parent.resolve(name));
+    }
+    return at;
+  }
+
+  private static List<Path> entriesOf(Optional<Path> parent) throws CardException {
+    if (parent.filter(Files::isDirectory).isEmpty()) {
+      return List.of();
+    }
+    try (Stream<Path> entries = Files.list(parent.get())) {
+      return entries.sorted().toList();
+    } catch (IOException e) {
+      throw unreadable(parent.get().toString());
+    }
+  }
+
+  private static CardException outside(String path) {
+    return new CardException(Messages.text("card.outside", path));
+  }
+
+  private static CardException unreadable(String path) {
+    return new CardException(Messages.text("card.unreadable", path));
+  }
+}

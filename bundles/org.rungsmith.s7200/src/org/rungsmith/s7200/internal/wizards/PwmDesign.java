@@ -1,0 +1,41 @@
+// SPDX-License-Identifier: EPL-2.0
+package org.rungsmith.s7200.internal.wizards;
+
+import java.util.Locale;
+import org.rungsmith.runtime.wizards.Interview;
+import org.rungsmith.s7200.internal.Messages;
+import org.rungsmith.s7200.internal.addresses.Area;
+import org.rungsmith.s7200.internal.check.BlockId;
+
+/** The declaration of PWMx_RUN. Its code is built in, and reads the time base from the title. */
+final class PwmDesign implements Design {
+  private static final int[] OUTPUTS = {0, 1, 3};
+
+  private enum Base {
+    MILLISECONDS,
+    MICROSECONDS
+  }
+
+  private final int number;
+  private final Base base;
+
+  PwmDesign(Interview interview, int number) {
+    this.number = number;
+    base =
+        interview.choice(
+            "base", Messages.text("pwm.base"), Base.MILLISECONDS, Messages.text("pwm.bases"));
+  }
+
+  @Override
+  public void write(StlWriter code) {
+    code.claim(Area.Q, OUTPUTS[number]);
+    code.note(Messages.text("pwm.call", OUTPUTS[number], number));
+    code.block(
+        BlockId.Kind.SUBROUTINE,
+        "RUN",
+        "Built in. Cycle and Pulse are in " + base.name().toLowerCase(Locale.ROOT) + ".",
+        StlWriter.section("VAR_INPUT", "Cycle:WORD", "Pulse:WORD")
+            + StlWriter.section("VAR_OUTPUT", "Error:BYTE"),
+        "");
+  }
+}

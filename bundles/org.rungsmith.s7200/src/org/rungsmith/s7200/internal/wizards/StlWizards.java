@@ -1,0 +1,84 @@
+// SPDX-License-Identifier: EPL-2.0
+package org.rungsmith.s7200.internal.wizards;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.rungsmith.runtime.family.ControlPanel;
+import org.rungsmith.runtime.project.PlcProject;
+
+/** The wizards, as plugin.xml names them. */
+public final class StlWizards {
+  private StlWizards() {}
+
+  /** HSC0 to HSC3. */
+  public static final class Counter extends StlWizard {
+    public Counter() {
+      super(cpu -> numbered("HSC", 4), CounterDesign::new, true);
+    }
+  }
+
+  /** The axes. */
+  public static final class Motion extends StlWizard {
+    public Motion() {
+      super(cpu -> numbered("AXIS", cpu.get("pulseOutputs")), AxisDesign::new, true);
+    }
+  }
+
+  /** The eight loops. */
+  public static final class Pid extends StlWizard {
+    public Pid() {
+      super(
+          cpu -> numbered("PID", 8),
+          (interview, number, project) -> new LoopDesign(interview, number),
+          true);
+    }
+  }
+
+  /** PWMx_RUN. */
+  public static final class Pwm extends StlWizard {
+    public Pwm() {
+      super(
+          cpu -> numbered("PWM", cpu.get("pulseOutputs")),
+          (interview, number, project) -> new PwmDesign(interview, number),
+          false);
+    }
+  }
+
+  /** One text display. */
+  public static final class Display extends StlWizard {
+    public Display() {
+      super(
+          cpu -> List.of("TD"),
+          (interview, number, project) -> new DisplayDesign(interview, project),
+          true);
+    }
+  }
+
+  /** NET_EXE. */
+  public static final class GetPut extends StlWizard {
+    public GetPut() {
+      super(
+          cpu -> List.of("NET"),
+          (interview, number, project) -> new GetPutDesign(interview, project),
+          true);
+    }
+  }
+
+  /** The four data logs. */
+  public static final class Log extends StlWizard {
+    public Log() {
+      super(cpu -> numbered("DAT", 4), LogDesign::new, true);
+    }
+  }
+
+  public static List<ControlPanel> panels(PlcProject project) {
+    return Stream.of(new Motion(), new Pid(), new Display(), new Log())
+        .flatMap(wizard -> wizard.panels(project))
+        .toList();
+  }
+
+  private static List<String> numbered(String prefix, int count) {
+    return IntStream.range(0, count).mapToObj(number -> prefix + number).toList();
+  }
+}
