@@ -58,6 +58,18 @@ public sealed interface Expression {
   /** Converts as a Java cast does. An integer's lowest bit makes a BOOL. */
   record Conversion(Type type, Expression value) implements Expression {}
 
+  /** The bits of a REAL. */
+  record Bits(Expression real) implements Expression {
+    public Bits {
+      Type.REAL.require(real);
+    }
+
+    @Override
+    public Type type() {
+      return Type.INT;
+    }
+  }
+
   /** The result of a family's Java method. */
   record Invocation(Intrinsic intrinsic, List<Expression> arguments) implements Expression {
     public Invocation {
@@ -112,6 +124,19 @@ public sealed interface Expression {
 
   default Expression is(Relation relation, Expression right) {
     return new Comparison(relation, this, right);
+  }
+
+  /** For a REAL. Less itself, a finite one is zero, and any other is not a number. */
+  default Expression isFinite() {
+    Expression zero = apply(Operator.SUBTRACT, this);
+    return zero.is(Relation.EQUAL, zero);
+  }
+
+  /** For an INT: whether it fits 16 bits with a sign. */
+  default Expression isWord() {
+    return shiftLeft(Short.SIZE)
+        .apply(Operator.SHIFT_RIGHT_SIGNED, of(Short.SIZE))
+        .is(Relation.EQUAL, this);
   }
 
   default Expression to(Type target) {

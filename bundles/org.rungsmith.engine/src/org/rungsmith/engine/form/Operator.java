@@ -14,13 +14,16 @@ public enum Operator {
   XOR,
   SHIFT_LEFT,
   /** Fills with zeros. */
-  SHIFT_RIGHT;
+  SHIFT_RIGHT,
+  /** Fills with the sign. */
+  SHIFT_RIGHT_SIGNED,
+  MINIMUM;
 
   boolean accepts(Type type) {
     return switch (this) {
       case ADD, SUBTRACT, MULTIPLY, DIVIDE, REMAINDER -> type != Type.BOOL;
       case AND, OR, XOR -> type != Type.REAL;
-      case SHIFT_LEFT, SHIFT_RIGHT -> type == Type.INT;
+      case SHIFT_LEFT, SHIFT_RIGHT, SHIFT_RIGHT_SIGNED, MINIMUM -> type == Type.INT;
     };
   }
 }

@@ -36,6 +36,22 @@ public sealed interface Statement {
     }
   }
 
+  /**
+   * Calls an intrinsic that sets status bits in one cell from an integer. The next call must
+   * override this one, so that it can be left out unless something reads the cell in between.
+   */
+  record Report(Intrinsic reporter, Cell cell, Expression value) implements Statement {
+    /** No value may be this one, for which the intrinsic does nothing. */
+    public static final int NOTHING = Integer.MIN_VALUE;
+
+    public Report {
+      reporter.checked(List.of(value));
+    }
+  }
+
+  /** A call that uses no memory that a program can write, other than some bytes in a row. */
+  record Confined(Perform call, int offset, int bytes) implements Statement {}
+
   /** Goes on at a label of the same routine. */
   record Jump(String label) implements Statement {}
 
@@ -44,6 +60,11 @@ public sealed interface Statement {
 
   /** Leaves the routine. */
   record Return() implements Statement {}
+
+  /** Several in place of one. */
+  static Statement all(Statement... statements) {
+    return when(Expression.TRUE, statements);
+  }
 
   static Statement when(Expression condition, Statement... then) {
     return new If(condition, List.of(then), List.of());

@@ -6,6 +6,8 @@ public enum Storage {
   BIT(Type.BOOL, 1),
   /** Loads as 0 to 255. */
   BYTE(Type.INT, 1),
+  /** A byte of which only the 8 bits count. Above them, it may load as anything. */
+  BITS(Type.INT, 1),
   /** Loads with its sign. */
   WORD(Type.INT, 2),
   DWORD(Type.INT, 4),

@@ -10,6 +10,7 @@ public record Location(Storage storage, int offset, int bit) {
     return switch (storage) {
       case BIT -> memory.bit(offset, bit) ? 1 : 0;
       case BYTE -> memory.byteAt(offset);
+      case BITS -> memory.bytes()[offset];
       case WORD -> memory.word(offset);
       case DWORD, REAL -> memory.dword(offset);
     };
@@ -18,7 +19,7 @@ public record Location(Storage storage, int offset, int bit) {
   public void write(Memory memory, int value) {
     switch (storage) {
       case BIT -> memory.setBit(offset, bit, value != 0);
-      case BYTE -> memory.setByte(offset, value);
+      case BYTE, BITS -> memory.setByte(offset, value);
       case WORD -> memory.setWord(offset, value);
       case DWORD, REAL -> memory.setDword(offset, value);
     }

@@ -9,9 +9,9 @@ import java.util.Arrays;
 /** The bytes that a program works on. A record, so that the JIT treats its parts as constants. */
 public record Memory(byte[] bytes, boolean bigEndian) {
   private static final VarHandle WORDS =
-      MethodHandles.byteArrayViewVarHandle(short[].class, ByteOrder.BIG_ENDIAN);
+      MethodHandles.byteArrayViewVarHandle(short[].class, ByteOrder.LITTLE_ENDIAN);
   private static final VarHandle DWORDS =
-      MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.BIG_ENDIAN);
+      MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
 
   private static final VarHandle QWORDS =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
@@ -36,20 +36,21 @@ public record Memory(byte[] bytes, boolean bigEndian) {
   /** With its sign. */
   public int word(int offset) {
     short word = (short) WORDS.get(bytes, offset);
-    return bigEndian ? word : Short.reverseBytes(word);
+    return bigEndian ? Integer.reverseBytes(word) >> Short.SIZE : word;
   }
 
   public void setWord(int offset, int value) {
-    WORDS.set(bytes, offset, bigEndian ? (short) value : Short.reverseBytes((short) value));
+    WORDS.set(
+        bytes, offset, (short) (bigEndian ? Integer.reverseBytes(value) >>> Short.SIZE : value));
   }
 
   public int dword(int offset) {
     int dword = (int) DWORDS.get(bytes, offset);
-    return bigEndian ? dword : Integer.reverseBytes(dword);
+    return bigEndian ? Integer.reverseBytes(dword) : dword;
   }
 
   public void setDword(int offset, int value) {
-    DWORDS.set(bytes, offset, bigEndian ? value : Integer.reverseBytes(value));
+    DWORDS.set(bytes, offset, bigEndian ? Integer.reverseBytes(value) : value);
   }
 
   /** Eight bytes for a firmware's own use. The lowest comes first, whatever the program's order. */

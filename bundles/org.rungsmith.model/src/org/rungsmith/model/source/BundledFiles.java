@@ -7,10 +7,53 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The data files that ship inside a bundle. */
 public final class BundledFiles {
   private BundledFiles() {}
+
+  /**
+   * The lines of a table with bars between its cells. If a dictionary for the user's language lies
+   * beside it, such as keys_zh_CN.txt, each cell or heading in brackets that it knows is
+   * translated.
+   */
+  public static List<String> table(Class<?> neighbour, String name) {
+    String dictionary =
+        name.replace(
+            ".txt",
+            "_"
+                + Locale.getDefault().getLanguage()
+                + "_"
+                + Locale.getDefault().getCountry()
+                + ".txt");
+    List<String> lines = read(neighbour, name).text().lines().toList();
+    if (neighbour.getResource(dictionary) == null) {
+      return lines;
+    }
+    Map<String, String> words = new HashMap<>();
+    read(neighbour, dictionary)
+        .text()
+        .lines()
+        .map(line -> line.split(" \\| ", 2))
+        .forEach(
+            pair -> {
+              words.put(pair[0], pair[1]);
+              words.put("[" + pair[0] + "]", "[" + pair[1] + "]");
+            });
+    return lines.stream()
+        .map(
+            line ->
+                Stream.of(line.split("\\|", -1))
+                    .map(cell -> words.getOrDefault(cell.strip(), cell))
+                    .collect(Collectors.joining("|")))
+        .toList();
+  }
 
   /** Reads a file that lies beside a class. */
   public static SourceFile read(Class<?> neighbour, String name) {

@@ -19,4 +19,18 @@ public final class MessageTemplate {
                 Matcher.quoteReplacement(
                     String.valueOf(arguments[Integer.parseInt(found.group(1))])));
   }
+
+  /**
+   * Applies rules of the form pattern=replacement, with bars between, in their order. So each
+   * language can have its own.
+   */
+  public static String reword(String text, String rules) {
+    String result = text;
+    for (String rule : rules.split("\\|")) {
+      result =
+          result.replaceAll(
+              rule.substring(0, rule.indexOf('=')), rule.substring(rule.indexOf('=') + 1));
+    }
+    return result;
+  }
 }

@@ -10,9 +10,7 @@ public final class DataTable {
   private DataTable() {}
 
   public static List<List<String>> rows(Class<?> neighbour, String name) {
-    return BundledFiles.read(neighbour, name)
-        .text()
-        .lines()
+    return BundledFiles.table(neighbour, name).stream()
         .filter(line -> !line.isBlank() && !line.startsWith("//"))
         .map(line -> Stream.of(line.split("\\|", -1)).map(String::strip).toList())
         .toList();

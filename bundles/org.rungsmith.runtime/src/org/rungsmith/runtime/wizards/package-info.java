@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: EPL-2.0
 
-/** What the families' own wizards and control panels share. */
+/** Helpers for writing wizards and control panels. */
 @NullMarked
 package org.rungsmith.runtime.wizards;
 

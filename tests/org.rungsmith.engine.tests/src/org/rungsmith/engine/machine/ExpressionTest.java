@@ -127,6 +127,8 @@ class ExpressionTest {
       case XOR -> left ^ right;
       case SHIFT_LEFT -> left << right;
       case SHIFT_RIGHT -> left >>> right;
+      case SHIFT_RIGHT_SIGNED -> left >> right;
+      case MINIMUM -> Math.min(left, right);
     };
   }
 

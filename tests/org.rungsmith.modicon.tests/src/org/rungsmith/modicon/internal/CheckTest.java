@@ -116,9 +116,9 @@ class CheckTest {
       """)
   void saysWhereAndWhy(String program, String expected) throws Exception {
     List<Problem> problems = Il.program(folder, Il.CPU, program).check().problems();
-    // An unsupported block has pins of its own, which are unknown words.
+
     Fixtures.assertContains(expected, Il.describe(problems.stream().limit(1).toList()));
-    assertEquals(program.contains("ENABLE") ? 2 : 1, problems.size(), Il.describe(problems));
+    assertEquals(1, problems.size(), Il.describe(problems));
   }
 
   @ParameterizedTest

@@ -13,20 +13,21 @@ import org.rungsmith.engine.form.Intrinsic;
 import org.rungsmith.engine.form.Operator;
 import org.rungsmith.engine.form.Relation;
 import org.rungsmith.engine.form.Type;
-import org.rungsmith.engine.machine.Memory;
+import org.rungsmith.engine.internal.optimiser.Trees;
 
 /** Writes expressions and memory accesses. Bit logic gets no branches, which would mispredict. */
 final class ExpressionCompiler {
-  private static final String MEMORY = org.objectweb.asm.Type.getInternalName(Memory.class);
 
   private final GeneratedClass generated;
   private final MethodVisitor code;
   private final Locals locals;
+  private final MemoryAccess memory;
 
   ExpressionCompiler(GeneratedClass generated, MethodVisitor code, Locals locals) {
     this.generated = generated;
     this.code = code;
     this.locals = locals;
+    memory = new MemoryAccess(generated, code, this::push);
   }
 
   static String descriptor(Type type) {
@@ -59,11 +60,19 @@ final class ExpressionCompiler {
     } else if (expression instanceof Variable variable) {
       locals.load(variable);
     } else if (expression instanceof Expression.Load load) {
-      load(load.cell());
+      memory.load(load.cell());
     } else if (expression instanceof Expression.Binary binary) {
       push(binary.left());
       push(binary.right());
-      code.visitInsn(opcode(binary.type(), intOpcode(binary.operator())));
+      if (binary.operator() == Operator.MINIMUM) {
+        code.visitMethodInsn(Opcodes.INVOKESTATIC, "java/lang/Math", "min", "(II)I", false);
+      } else {
+        code.visitInsn(opcode(binary.type(), intOpcode(binary.operator())));
+      }
+    } else if (expression instanceof Expression.Bits bits) {
+      push(bits.real());
+      code.visitMethodInsn(
+          Opcodes.INVOKESTATIC, "java/lang/Float", "floatToRawIntBits", "(F)I", false);
     } else if (expression instanceof Expression.Conversion conversion) {
       push(conversion.value());
       convert(conversion.value().type(), conversion.type());
@@ -88,6 +97,15 @@ final class ExpressionCompiler {
   }
 
   void jumpUnless(Expression condition, Label target) {
+    // Checks for errors are well predicted, so each gets its own branch.
+    if (condition instanceof Expression.Binary both
+        && both.operator() == Operator.AND
+        && both.right() instanceof Expression.Comparison check
+        && !Trees.hasEffect(check)) {
+      jumpUnless(both.left(), target);
+      jumpUnless(check, target);
+      return;
+    }
     if (!(condition instanceof Expression.Comparison comparison)) {
       push(condition);
       code.visitJumpInsn(Opcodes.IFEQ, target);
@@ -111,64 +129,15 @@ final class ExpressionCompiler {
   }
 
   void store(Cell cell, Expression value) {
+    if (!Trees.hasEffect(value) && !Trees.hasEffect(cell.offset())) {
+      memory.store(cell, value);
+      return;
+    }
     // The value comes first: an intrinsic in it may change the byte that a bit is merged into.
     Variable stored = new Variable(value.type(), "(stored)");
     push(value);
     locals.store(stored);
-    pushAddress(cell);
-    switch (cell.storage()) {
-      case BIT -> {
-        code.visitInsn(Opcodes.DUP2);
-        code.visitInsn(Opcodes.BALOAD);
-        applyConstant(Opcodes.IAND, ~(1 << cell.bit()));
-        push(stored.to(Type.INT).shiftLeft(cell.bit()));
-        code.visitInsn(Opcodes.IOR);
-        code.visitInsn(Opcodes.BASTORE);
-      }
-      case BYTE -> {
-        push(stored);
-        code.visitInsn(Opcodes.BASTORE);
-      }
-      case WORD -> callSetter("setWord", stored);
-      case DWORD -> callSetter("setDword", stored);
-      case REAL -> callSetter("setReal", stored);
-    }
-  }
-
-  private void load(Cell cell) {
-    pushAddress(cell);
-    switch (cell.storage()) {
-      case BIT -> {
-        code.visitInsn(Opcodes.BALOAD);
-        applyConstant(Opcodes.ISHR, cell.bit());
-        applyConstant(Opcodes.IAND, 1);
-      }
-      case BYTE -> {
-        code.visitInsn(Opcodes.BALOAD);
-        applyConstant(Opcodes.IAND, 0xFF);
-      }
-      case WORD -> callMemory("word", "(I)I");
-      case DWORD -> callMemory("dword", "(I)I");
-      case REAL -> callMemory("real", "(I)F");
-    }
-  }
-
-  private void pushAddress(Cell cell) {
-    if (cell.storage().bytes() == 1) {
-      generated.pushBytes(code);
-    } else {
-      generated.pushMemory(code);
-    }
-    push(cell.offset());
-  }
-
-  private void callSetter(String name, Variable value) {
-    push(value);
-    callMemory(name, "(I" + descriptor(value.type()) + ")V");
-  }
-
-  private void callMemory(String name, String descriptor) {
-    code.visitMethodInsn(Opcodes.INVOKEVIRTUAL, MEMORY, name, descriptor, false);
+    memory.store(cell, stored);
   }
 
   private void applyConstant(int opcode, int constant) {
@@ -176,7 +145,29 @@ final class ExpressionCompiler {
     code.visitInsn(opcode);
   }
 
+  /** By the sign of a difference, which cannot overflow in 64 bits. */
+  private void pushOrder(Expression.Comparison comparison) {
+    Relation relation = comparison.relation();
+    boolean orEqual = relation == Relation.LESS_OR_EQUAL || relation == Relation.GREATER;
+    push(
+        comparison.left().to(Type.LONG).apply(Operator.SUBTRACT, comparison.right().to(Type.LONG)));
+    if (orEqual) {
+      code.visitInsn(Opcodes.LCONST_1);
+      code.visitInsn(Opcodes.LSUB);
+    }
+    applyConstant(Opcodes.LUSHR, Long.SIZE - 1);
+    code.visitInsn(Opcodes.L2I);
+    if (relation == Relation.GREATER || relation == Relation.GREATER_OR_EQUAL) {
+      applyConstant(Opcodes.IXOR, 1);
+    }
+  }
+
   private void pushComparison(Expression.Comparison comparison) {
+    if (comparison.left().type() == Type.INT
+        && comparison.relation().compareTo(Relation.LESS) >= 0) {
+      pushOrder(comparison);
+      return;
+    }
     Label fails = new Label();
     Label end = new Label();
     jumpUnless(comparison, fails);
@@ -215,6 +206,8 @@ final class ExpressionCompiler {
       case XOR -> Opcodes.IXOR;
       case SHIFT_LEFT -> Opcodes.ISHL;
       case SHIFT_RIGHT -> Opcodes.IUSHR;
+      case SHIFT_RIGHT_SIGNED -> Opcodes.ISHR;
+      case MINIMUM -> throw new IllegalArgumentException("no opcode for " + operator);
     };
   }
 

@@ -4,6 +4,7 @@ package org.rungsmith.engine.internal.bytecode;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
+import java.lang.invoke.VarHandle;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -30,6 +31,7 @@ final class GeneratedClass {
   private final ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
   private final List<Object> constants = new ArrayList<>();
   private final Map<Intrinsic, MethodHandle> boundIntrinsics = new HashMap<>();
+
   private final List<String> routineNames;
   private final List<Object> contexts;
   private final Memory memory;
@@ -84,8 +86,8 @@ final class GeneratedClass {
     push(code, memory.bytes());
   }
 
-  void pushMemory(MethodVisitor code) {
-    push(code, memory);
+  boolean isBigEndian() {
+    return memory.bigEndian();
   }
 
   void pushWatchdog(MethodVisitor code) {
@@ -119,7 +121,7 @@ final class GeneratedClass {
         .orElseThrow(() -> new IllegalArgumentException("the firmware has no " + type.getName()));
   }
 
-  private void push(MethodVisitor code, Object constant) {
+  void push(MethodVisitor code, Object constant) {
     if (!constants.contains(constant)) {
       constants.add(constant);
     }
@@ -132,7 +134,9 @@ final class GeneratedClass {
 
   private static Type typeOf(Object constant) {
     return Type.getType(
-        constant instanceof MethodHandle ? MethodHandle.class : constant.getClass());
+        constant instanceof MethodHandle
+            ? MethodHandle.class
+            : constant instanceof VarHandle ? VarHandle.class : constant.getClass());
   }
 
   /** The class data that {@link #toBytes} expects. */

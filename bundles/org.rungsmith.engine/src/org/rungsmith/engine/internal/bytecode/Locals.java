@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: EPL-2.0
 package org.rungsmith.engine.internal.bytecode;
 
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.rungsmith.engine.form.Expression.Variable;
@@ -11,39 +12,43 @@ import org.rungsmith.engine.form.Type;
 /** Gives the variables of one segment their JVM slots. */
 final class Locals {
   private final MethodVisitor code;
-  private final List<Variable> variables;
-  private final int carried;
+  private final Map<Variable, Integer> slots = new HashMap<>();
+  private final int carriedSlots;
+  private int nextSlot;
 
   Locals(MethodVisitor code, List<Variable> carried) {
     this.code = code;
-    this.variables = new ArrayList<>(carried);
-    this.carried = carried.size();
+    carried.forEach(this::slotFor);
+    carriedSlots = nextSlot;
   }
 
   void load(Variable variable) {
-    if (!variables.contains(variable)) {
+    if (!slots.containsKey(variable)) {
       throw new IllegalArgumentException(variable + " is read before this step sets it");
     }
-    code.visitVarInsn(ExpressionCompiler.opcode(variable.type(), Opcodes.ILOAD), slot(variable));
+    code.visitVarInsn(ExpressionCompiler.opcode(variable.type(), Opcodes.ILOAD), slotFor(variable));
   }
 
   void store(Variable variable) {
-    if (!variables.contains(variable)) {
-      variables.add(variable);
-    }
-    code.visitVarInsn(ExpressionCompiler.opcode(variable.type(), Opcodes.ISTORE), slot(variable));
+    code.visitVarInsn(
+        ExpressionCompiler.opcode(variable.type(), Opcodes.ISTORE), slotFor(variable));
   }
 
   /** Frees the slots of the variables that are not carried. */
   void endStep() {
-    variables.subList(carried, variables.size()).clear();
+    if (nextSlot > carriedSlots) {
+      slots.values().removeIf(slot -> slot >= carriedSlots);
+      nextSlot = carriedSlots;
+    }
   }
 
-  private int slot(Variable variable) {
-    int slot = 0;
-    for (Variable earlier : variables.subList(0, variables.indexOf(variable))) {
-      slot += earlier.type() == Type.LONG ? 2 : 1;
-    }
-    return slot;
+  private int slotFor(Variable variable) {
+    return slots.computeIfAbsent(
+        variable,
+        any -> {
+          int slot = nextSlot;
+          nextSlot += variable.type() == Type.LONG ? 2 : 1;
+          return slot;
+        });
   }
 }

@@ -13,6 +13,7 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.rungsmith.engine.form.Program;
 import org.rungsmith.engine.form.Routine;
+import org.rungsmith.engine.internal.optimiser.Optimiser;
 import org.rungsmith.engine.machine.Memory;
 import org.rungsmith.engine.machine.ProgramTooLargeException;
 import org.rungsmith.engine.machine.Watchdog;
@@ -45,7 +46,8 @@ public final class ProgramCompiler {
       Program program, Memory memory, Watchdog watchdog, List<Object> parts) {
     GeneratedClass generated = new GeneratedClass(program, memory, watchdog, parts);
     for (Routine routine : program.routines()) {
-      new RoutineCompiler(generated, routine).compile();
+      new RoutineCompiler(generated, generated.isProbed() ? routine : Optimiser.optimise(routine))
+          .compile();
     }
     addEntry(generated, program.routines());
     addConstructor(generated);

@@ -56,9 +56,7 @@ final class RoutineCompiler {
     }
     SegmentCompiler segment = nextSegment();
     for (Step step : routine.steps()) {
-      if (step instanceof Step.Probe && !generated.isProbed()) {
-        continue;
-      }
+
       if (step instanceof Step.Label || segment.size() > SEGMENT_BYTES) {
         segment.finish();
         segment = nextSegment();

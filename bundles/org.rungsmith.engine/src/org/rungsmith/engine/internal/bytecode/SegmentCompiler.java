@@ -70,6 +70,10 @@ final class SegmentCompiler {
       int words =
           Type.getType(expressions.invoke(perform.intrinsic(), perform.arguments())).getSize();
       code.visitInsn(new int[] {Opcodes.NOP, Opcodes.POP, Opcodes.POP2}[words]);
+    } else if (statement instanceof Statement.Report report) {
+      compile(report.reporter().perform(report.value()));
+    } else if (statement instanceof Statement.Confined confined) {
+      compile(confined.call());
     } else if (statement instanceof Statement.Call call) {
       generated.callRoutine(code, call.routine());
     } else if (statement instanceof Statement.Jump jump) {
@@ -80,6 +84,10 @@ final class SegmentCompiler {
   }
 
   private void choose(Statement.If choice) {
+    if (choice.condition().equals(Expression.TRUE)) {
+      choice.then().forEach(this::compile);
+      return;
+    }
     Label otherwise = new Label();
     Label end = new Label();
     expressions.jumpUnless(choice.condition(), otherwise);

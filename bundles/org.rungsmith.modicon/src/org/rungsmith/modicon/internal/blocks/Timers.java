@@ -6,6 +6,9 @@ import org.rungsmith.modicon.internal.objects.BlockType;
 
 /** %TM. Like every block, a timer is given by the offset of its record. */
 public final class Timers {
+  /** In RUNNING: it runs from the present time on, which STARTED does not have yet. */
+  public static final int JUST_STARTED = 3;
+
   private static final BlockType BLOCK = BlockType.of("TM");
   private static final int IN = BLOCK.pin("IN");
   private static final int Q = BLOCK.offset("Q");
@@ -50,28 +53,35 @@ public final class Timers {
     Pins.set(memory, at + Q, type == OFF_DELAY);
   }
 
-  /** Brings a timer up to the present. */
-  public static void tick(Memory memory, int at) {
-    if (!Pins.isOn(memory, at + RUNNING)) {
-      return;
-    }
+  /** 1 or 0. */
+  public static int running(Memory memory, int at) {
+    return memory.byteAt(at + RUNNING) & 1;
+  }
+
+  /** Brings a timer that runs up to the present, from an earlier time. */
+  public static void tick(Memory memory, int at, long before) {
+    long started = startOf(memory, at, before);
     int target = Math.max(0, memory.word(at + (Pins.isOn(memory, at + DYNAMIC) ? P : TARGET)));
-    long counted =
-        (Pins.now(memory) - memory.qword(at + STARTED)) / BASE_NANOS[memory.word(at + BASE)];
-    memory.setWord(at + V, (int) Math.min(counted, target));
-    if (counted >= target) {
-      int type = memory.word(at + TYPE);
-      Pins.set(memory, at + RUNNING, false);
-      Pins.set(memory, at + Q, type == ON_DELAY);
-      if (type == PULSE && !Pins.isOn(memory, at + IN)) {
-        memory.setWord(at + V, 0);
-      }
-    }
+    long counted = (Pins.now(memory) - started) / BASE_NANOS[memory.word(at + BASE)];
+    int type = memory.word(at + TYPE);
+    // By its sign, since a branch would be hard to predict.
+    int runs = (int) (counted - target >>> Long.SIZE - 1);
+    boolean cleared = type == PULSE && runs == 0 && !Pins.isOn(memory, at + IN);
+    memory.setByte(at + Q, type == ON_DELAY ? 1 - runs : runs);
+    memory.setWord(at + V, cleared ? 0 : target + (int) (counted - target & -runs));
+    memory.setByte(at + RUNNING, runs);
+    memory.setQword(at + STARTED, started);
   }
 
   /** Lets a time that the controller was off not count. */
   public static void postpone(Memory memory, int at, long nanos) {
-    memory.setQword(at + STARTED, memory.qword(at + STARTED) + nanos);
+    memory.setQword(at + STARTED, startOf(memory, at, Pins.now(memory)) + nanos);
+    memory.setByte(at + RUNNING, running(memory, at));
+  }
+
+  private static long startOf(Memory memory, int at, long justNow) {
+    long started = memory.qword(at + STARTED);
+    return started ^ (started ^ justNow) & -(memory.byteAt(at + RUNNING) >> 1);
   }
 
   private static void start(Memory memory, int at, int type) {
@@ -80,6 +90,6 @@ public final class Timers {
     memory.setWord(at + TARGET, memory.word(at + P));
     Pins.set(memory, at + RUNNING, true);
     Pins.set(memory, at + Q, type != ON_DELAY);
-    tick(memory, at);
+    tick(memory, at, Pins.now(memory));
   }
 }

@@ -23,6 +23,7 @@ final class Timekeeper {
   private final Inputs inputs;
   private final Motion motion;
   private final int[] timers;
+  private final int[] runningTimers;
   private final int[] generators;
   private final int[] meters;
 
@@ -33,6 +34,7 @@ final class Timekeeper {
     this.inputs = inputs;
     system = new SystemArea(memory);
     timers = download.timers().stream().mapToInt(Item::offset).toArray();
+    runningTimers = new int[timers.length];
     generators = download.records("PLS", "PWM");
     meters = download.records("HSC");
   }
@@ -54,12 +56,11 @@ final class Timekeeper {
   }
 
   void passTo(long now, boolean running) {
+    long earlier = memory.qword(Layout.NOW);
     memory.setQword(Layout.NOW, now);
     inputs.settle(now);
     motion.advance(now);
-    for (int timer : timers) {
-      Timers.tick(memory, timer);
-    }
+    tickTimers(earlier);
     for (int generator : generators) {
       Generators.tick(memory, generator);
     }
@@ -70,6 +71,18 @@ final class Timekeeper {
     long before = Register.LAST_MILLISECOND.swap(memory, millis);
     if (millis != before) {
       countMillis(before, millis);
+    }
+  }
+
+  /** They are sorted out first with no branch, since it is hard to predict which of them run. */
+  private void tickTimers(long earlier) {
+    int count = 0;
+    for (int timer : timers) {
+      runningTimers[count] = timer;
+      count += Timers.running(memory, timer);
+    }
+    for (int i = 0; i < count; i++) {
+      Timers.tick(memory, runningTimers[i], earlier);
     }
   }
 

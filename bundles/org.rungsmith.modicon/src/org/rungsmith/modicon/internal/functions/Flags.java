@@ -5,10 +5,10 @@ import org.rungsmith.engine.machine.Memory;
 import org.rungsmith.modicon.internal.objects.Layout;
 
 /** The system bits that operations set, and never clear. */
-final class Flags {
-  static final int INVALID = 0;
+public final class Flags {
+  public static final int INVALID = 0;
   static final int DIVISION_BY_ZERO = 2;
-  static final int TOO_LARGE = 3;
+  public static final int TOO_LARGE = 3;
 
   private Flags() {}
 

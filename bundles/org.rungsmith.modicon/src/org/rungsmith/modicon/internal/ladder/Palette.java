@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.rungsmith.diagram.circuit.Element;
 import org.rungsmith.diagram.circuit.Shape;
 import org.rungsmith.diagram.sheet.Tool;
+import org.rungsmith.model.source.MessageTemplate;
 import org.rungsmith.modicon.internal.Messages;
 import org.rungsmith.modicon.internal.instructions.Instruction;
 import org.rungsmith.modicon.internal.instructions.Operation;
@@ -88,7 +89,7 @@ final class Palette {
       case "ST" -> Messages.text("tool.coil");
       case "[" -> Messages.text("tool.operate");
       case "OPER" -> Messages.text("tool.oper");
-      default -> instruction.summary().replace("the accumulator", "the power");
+      default -> MessageTemplate.reword(instruction.summary(), Messages.text("tool.wording"));
     };
   }
 }

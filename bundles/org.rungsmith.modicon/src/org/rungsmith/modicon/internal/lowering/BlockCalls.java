@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: EPL-2.0
 package org.rungsmith.modicon.internal.lowering;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.rungsmith.engine.form.Expression;
@@ -18,6 +19,7 @@ import org.rungsmith.modicon.internal.blocks.ShiftRegisters;
 import org.rungsmith.modicon.internal.blocks.StepCounters;
 import org.rungsmith.modicon.internal.blocks.Timers;
 import org.rungsmith.modicon.internal.motion.Motion;
+import org.rungsmith.modicon.internal.objects.BlockType;
 import org.rungsmith.modicon.internal.objects.Item;
 import org.rungsmith.modicon.internal.pid.Pids;
 
@@ -47,8 +49,18 @@ final class BlockCalls {
 
   /** Takes the block, or any member of it. */
   static Statement run(Item item) {
-    return Objects.requireNonNull(METHODS.get(item.kind().replaceFirst("^MC_.*", "MC")))
-        .perform(Expression.of(item.owner().offset()));
+    int at = item.owner().offset();
+    Statement.Perform general =
+        new Statement.Perform(
+            Objects.requireNonNull(METHODS.get(item.kind().replaceFirst("^MC_.*", "MC"))),
+            List.of(Expression.of(at)));
+    BlockType type = item.blockType().orElseThrow();
+    Statement confined = new Statement.Confined(general, at, type.record(1) - type.record(0));
+    return switch (item.kind()) {
+      case "C" -> QuickCounter.run(at, confined);
+      case "TM" -> QuickTimer.run(at, confined);
+      default -> general;
+    };
   }
 
   private static Map.Entry<String, Intrinsic> entry(String kind, Class<?> owner, String method) {

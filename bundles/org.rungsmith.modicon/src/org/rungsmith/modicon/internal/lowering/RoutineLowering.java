@@ -9,6 +9,8 @@ import org.rungsmith.engine.form.Expression;
 import org.rungsmith.engine.form.Intrinsic;
 import org.rungsmith.engine.form.Routine;
 import org.rungsmith.engine.form.Statement;
+import org.rungsmith.engine.form.Storage;
+import org.rungsmith.engine.form.Type;
 import org.rungsmith.model.source.Place;
 import org.rungsmith.modicon.internal.blocks.Exchanges;
 import org.rungsmith.modicon.internal.blocks.Steps;
@@ -91,8 +93,8 @@ final class RoutineLowering {
 
   private List<Statement> lower(Command command, CheckedPart part) {
     return switch (command.operation()) {
-      case STORE -> List.of(target(command).store(ACCUMULATOR));
-      case STORE_NOT -> List.of(target(command).store(ACCUMULATOR.not()));
+      case STORE -> List.of(coil(command, ACCUMULATOR));
+      case STORE_NOT -> List.of(coil(command, ACCUMULATOR.not()));
       case SET -> ifTrue(List.of(target(command).store(Expression.TRUE)));
       case RESET -> ifTrue(List.of(target(command).store(Expression.FALSE)));
       case OPERATE -> ifTrue(values.operation(command.target(), command.values().get(0)));
@@ -134,6 +136,14 @@ final class RoutineLowering {
     List<Statement> run = blockToRun.map(BlockCalls::run).stream().toList();
     blockToRun = command.target().map(Operand::item);
     return run;
+  }
+
+  /** A memory bit or an output has its byte to itself, so that need not be read first. */
+  private Statement coil(Command command, Expression value) {
+    Cell bit = target(command);
+    return command.item().isIn(Area.M) || command.item().isIn(Area.Q)
+        ? new Cell(Storage.BYTE, bit.offset(), 0).store(value.to(Type.INT))
+        : bit.store(value);
   }
 
   private Cell target(Command command) {

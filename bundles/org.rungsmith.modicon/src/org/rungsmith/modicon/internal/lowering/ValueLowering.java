@@ -123,6 +123,9 @@ final class ValueLowering {
     if (operand.type().isTable()) {
       return table(operand, value);
     }
+    if (!operand.isBitString() && operand.index().isEmpty()) {
+      return QuickArithmetic.store(cell(operand), value, this);
+    }
     return List.of(
         operand.isBitString()
             ? function("Bits.scatter")

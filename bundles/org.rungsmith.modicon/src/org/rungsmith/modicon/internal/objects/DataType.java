@@ -56,6 +56,6 @@ public enum DataType {
 
   /** Without the example. */
   public String noun() {
-    return description().replaceFirst(",.*", "");
+    return description().replaceFirst("[,，].*", "");
   }
 }

@@ -56,7 +56,7 @@ final class Mnemonics {
     int letter = name.replaceFirst("[<=>]+$", "").length() - 1;
     if (letter < 1
         || SIZE_LETTERS.indexOf(name.charAt(letter)) < 0
-        || instruction.group().equals("Convert")) {
+        || instruction.group().equals(InstructionTable.find("BTI").orElseThrow().group())) {
       return Stream.empty();
     }
     return SIZE_LETTERS

@@ -3,15 +3,10 @@ package org.rungsmith.s7200.internal.cpu;
 
 import org.rungsmith.engine.machine.Memory;
 
-/** CTU, CTD and CTUD. They follow their count inputs while being reset, so no edge is saved up. */
+/** CTD and CTUD. They follow their count inputs while being reset, so no edge is saved up. */
 public record Counters(Memory memory) {
-  private static final int UP = 0;
+  public static final int UP = 0;
   private static final int DOWN = 1;
-
-  public void up(boolean count, boolean reset, int counter, int preset) {
-    int value = Math.min(value(counter) + edge(counter, UP, count), Short.MAX_VALUE);
-    set(counter, reset ? 0 : value, !reset && value >= preset);
-  }
 
   public void down(boolean count, boolean load, int counter, int preset) {
     int edge = edge(counter, DOWN, count);

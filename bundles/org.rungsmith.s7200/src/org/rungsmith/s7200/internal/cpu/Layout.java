@@ -47,11 +47,11 @@ public final class Layout {
 
   static final int TIMER_BITS = ACCUMULATORS + 16;
   static final int TIMER_VALUES = TIMER_BITS + CpuLimits.TIMERS / 8;
-  static final int TIMER_PRESETS = TIMER_VALUES + 2 * CpuLimits.TIMERS;
-  static final int TIMER_STATES = TIMER_PRESETS + 2 * CpuLimits.TIMERS;
+  public static final int TIMER_PRESETS = TIMER_VALUES + 2 * CpuLimits.TIMERS;
+  public static final int TIMER_STATES = TIMER_PRESETS + 2 * CpuLimits.TIMERS;
   static final int COUNTER_BITS = TIMER_STATES + CpuLimits.TIMERS;
   static final int COUNTER_VALUES = COUNTER_BITS + CpuLimits.COUNTERS / 8;
-  static final int COUNTER_INPUTS = COUNTER_VALUES + 2 * CpuLimits.COUNTERS;
+  public static final int COUNTER_INPUTS = COUNTER_VALUES + 2 * CpuLimits.COUNTERS;
 
   /** A byte for each EU and ED. */
   public static final int EDGES = COUNTER_INPUTS + CpuLimits.COUNTERS;
@@ -67,7 +67,7 @@ public final class Layout {
   static final int MILLISECONDS = RUN_START + Long.BYTES;
 
   /** A double word: the 100 ms ticks between the start of the last scan and of this one. */
-  static final int SLOW_TICKS = MILLISECONDS + Long.BYTES;
+  public static final int SLOW_TICKS = MILLISECONDS + Long.BYTES;
 
   /** A word: the last non-fatal error. */
   static final int ERROR_CODE = SLOW_TICKS + 4;

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: EPL-2.0
 package org.rungsmith.s7200.internal.cpu;
 
+import org.rungsmith.engine.form.Statement;
 import org.rungsmith.engine.machine.Memory;
 
 /** SMB1, where instructions report on their result. */
@@ -31,6 +32,13 @@ public record StatusBits(Memory memory) {
     set(ZERO, zero);
     set(OVERFLOW, false);
     set(NEGATIVE, negative);
+  }
+
+  /** The same for a number with the sign of the result. */
+  public void report(int like) {
+    if (like != Statement.Report.NOTHING) {
+      valid(like == 0, like < 0);
+    }
   }
 
   /** Reports an error, and returns the result that goes with it. */

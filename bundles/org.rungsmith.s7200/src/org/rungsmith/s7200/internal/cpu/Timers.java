@@ -7,17 +7,18 @@ import org.rungsmith.s7200.internal.addresses.CpuLimits;
 import org.rungsmith.s7200.internal.addresses.TimerKind;
 
 /**
- * TON, TONR and TOF. A 1 ms timer follows the time, even for interrupt routines between scans. A 10
- * ms timer advances at the start of a scan, and a 100 ms timer each time that its instruction runs.
+ * TONR and TOF, and what time does to every timer. A 1 ms timer follows the time, even for
+ * interrupt routines between scans. A 10 ms timer advances at the start of a scan, and a 100 ms
+ * timer each time that its instruction runs.
  */
 public record Timers(Memory memory) {
-  private static final int SLOW_MILLIS = 100;
+  public static final int SLOW_MILLIS = 100;
   private static final int[] ONE_MILLISECOND = withResolution(1);
   private static final int[] TEN_MILLISECONDS = withResolution(10);
 
   // A timer's state.
   private static final int IDLE = 0;
-  private static final int DELAYING_ON = 1;
+  public static final int DELAYING_ON = 1;
   private static final int OFF_DELAY_ARMED = 2;
   private static final int DELAYING_OFF = 3;
 
@@ -25,14 +26,6 @@ public record Timers(Memory memory) {
     return IntStream.range(0, CpuLimits.TIMERS)
         .filter(timer -> TimerKind.millisOf(timer) == millis)
         .toArray();
-  }
-
-  public void onDelay(boolean enabled, int timer, int preset) {
-    if (enabled) {
-      run(timer, preset, DELAYING_ON, state(timer) == DELAYING_ON);
-    } else {
-      reset(timer);
-    }
   }
 
   public void retentiveOnDelay(boolean enabled, int timer, int preset) {

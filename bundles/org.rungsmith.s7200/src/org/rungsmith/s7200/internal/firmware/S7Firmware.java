@@ -72,6 +72,7 @@ final class S7Firmware implements Firmware {
             counters,
             pointers,
             errors,
+            status,
             new Mathematics(status),
             new Conversions(status),
             new Codes(status),

@@ -42,8 +42,7 @@ public final class InstructionTable {
   private static Map<String, Instruction> read() {
     Map<String, Instruction> table = new LinkedHashMap<>();
     String group = "";
-    for (String line :
-        BundledFiles.read(InstructionTable.class, "instructions.txt").text().lines().toList()) {
+    for (String line : BundledFiles.table(InstructionTable.class, "instructions.txt")) {
       if (line.startsWith("[")) {
         group = line.substring(1, line.length() - 1);
       } else if (!line.isBlank() && !line.startsWith("#")) {

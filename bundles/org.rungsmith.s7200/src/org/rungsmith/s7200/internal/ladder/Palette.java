@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.rungsmith.diagram.circuit.Element;
 import org.rungsmith.diagram.circuit.Shape;
 import org.rungsmith.diagram.sheet.Tool;
+import org.rungsmith.model.source.MessageTemplate;
 import org.rungsmith.s7200.internal.Messages;
 import org.rungsmith.s7200.internal.addresses.CpuLimits;
 import org.rungsmith.s7200.internal.check.BlockHeader;
@@ -109,13 +110,11 @@ final class Palette {
       case "ED" -> Messages.text("tool.falling");
       case "=" -> Messages.text("tool.coil");
       default ->
-          InPlace.isOne(instruction) && instruction.summary().startsWith("OUT becomes OUT")
-              ? instruction.summary().replace("IN1", "IN2").replace("becomes OUT", "becomes IN1")
-              : instruction
-                  .summary()
-                  .replaceFirst("^Pushes (.*), onto the logic stack", "Closed if $1")
-                  .replaceFirst(" Load .*", "")
-                  .replace("the top of the stack", "the power");
+          MessageTemplate.reword(
+              instruction.summary(),
+              InPlace.isOne(instruction)
+                  ? Messages.text("tool.inPlace")
+                  : Messages.text("tool.wording"));
     };
   }
 }

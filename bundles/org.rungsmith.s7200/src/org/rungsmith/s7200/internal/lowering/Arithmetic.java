@@ -4,6 +4,7 @@ package org.rungsmith.s7200.internal.lowering;
 import java.util.List;
 import org.rungsmith.engine.form.Cell;
 import org.rungsmith.engine.form.Expression;
+import org.rungsmith.engine.form.Intrinsic;
 import org.rungsmith.engine.form.Operator;
 import org.rungsmith.engine.form.Relation;
 import org.rungsmith.engine.form.Statement;
@@ -16,6 +17,8 @@ final class Arithmetic {
   private static final Cell STATUS = Cell.at(Storage.BYTE, StatusBits.OFFSET);
   private static final int RESULT_BITS =
       1 << StatusBits.ZERO | 1 << StatusBits.OVERFLOW | 1 << StatusBits.NEGATIVE;
+
+  private static final Intrinsic REPORTER = Intrinsic.of(StatusBits.class, "report");
 
   private Arithmetic() {}
 
@@ -33,7 +36,7 @@ final class Arithmetic {
     List<Statement> valid =
         List.of(
             out.store(result.to(out.storage().type())),
-            report(result, Expression.FALSE),
+            new Statement.Report(REPORTER, STATUS, signOf(result)),
             Site.SUCCEED);
     Statement compute = result.assign(out.load().to(result.type()).apply(operator, operand));
     Statement finish = new Statement.If(fits(result, out), valid, failWith(StatusBits.OVERFLOW));
@@ -92,12 +95,25 @@ final class Arithmetic {
 
   private static Expression fits(Expression result, Cell out) {
     return switch (out.storage()) {
-      // Zero, unless the result is infinite or not a number.
-      case REAL -> result.apply(Operator.SUBTRACT, result).is(Relation.EQUAL, zero(result));
+      case REAL -> result.isFinite();
       case DWORD -> result.to(Type.INT).to(Type.LONG).is(Relation.EQUAL, result);
-      case WORD ->
-          result.plus(-Short.MIN_VALUE).shiftRight(Short.SIZE).is(Relation.EQUAL, zero(result));
-      case BYTE, BIT -> result.shiftRight(Byte.SIZE).is(Relation.EQUAL, zero(result));
+      case WORD -> result.isWord();
+      case BYTE, BITS, BIT -> result.shiftRight(Byte.SIZE).is(Relation.EQUAL, zero(result));
+    };
+  }
+
+  /** An integer with the sign of a valid result, and never the lowest. */
+  private static Expression signOf(Expression result) {
+    return switch (result.type()) {
+      // Adding zero turns a negative zero into a plain one.
+      case REAL ->
+          new Expression.Bits(result.apply(Operator.ADD, result.apply(Operator.SUBTRACT, result)));
+      case LONG ->
+          result
+              .to(Type.INT)
+              .apply(Operator.SHIFT_RIGHT_SIGNED, Expression.of(1))
+              .or(result.to(Type.INT).and(Expression.of(1)));
+      default -> result;
     };
   }
 

@@ -6,41 +6,49 @@ import org.rungsmith.engine.form.Statement;
 import org.rungsmith.engine.form.Type;
 
 /**
- * The logic stack, as the bits of one integer with its top in the lowest. No jump or loop can upset
- * it. The classic CPU's nine levels need no mask, because the checker refuses a read below them.
+ * The logic stack: its top, and the other levels as the bits of one integer. No jump or loop can
+ * upset it. The classic CPU's nine levels need no mask, because the checker refuses a read below
+ * them.
  */
 final class LogicStack {
-  static final Expression.Variable LEVELS = new Expression.Variable(Type.INT, "stack");
+  static final Expression.Variable TOP = new Expression.Variable(Type.BOOL, "top");
+  static final Expression.Variable BELOW = new Expression.Variable(Type.INT, "stack");
   static final Expression.Variable ENO = new Expression.Variable(Type.BOOL, "eno");
+  private static final Expression.Variable PUSHED = new Expression.Variable(Type.BOOL, "pushed");
 
   private LogicStack() {}
 
   static Expression top() {
-    return level(0);
+    return TOP;
   }
 
   static Expression level(int depth) {
-    return LEVELS.shiftRight(depth).to(Type.BOOL);
+    return depth == 0 ? TOP : BELOW.shiftRight(depth - 1).to(Type.BOOL);
+  }
+
+  /** All of them, with the top in the lowest bit. */
+  static Expression levels() {
+    return BELOW.shiftLeft(1).or(TOP.to(Type.INT));
   }
 
   static Statement push(Expression bit) {
-    return LEVELS.assign(LEVELS.shiftLeft(1).or(bit.to(Type.INT)));
+    return Statement.all(PUSHED.assign(bit), BELOW.assign(levels()), TOP.assign(PUSHED));
   }
 
   static Statement pop() {
-    return LEVELS.assign(LEVELS.shiftRight(1));
+    return Statement.all(TOP.assign(level(1)), BELOW.assign(BELOW.shiftRight(1)));
   }
 
   static Statement replaceTop(Expression bit) {
-    return LEVELS.assign(LEVELS.and(Expression.of(~1)).or(bit.to(Type.INT)));
+    return TOP.assign(bit);
   }
 
   /** Brings a bit in as the table says: load, and, or. */
   static Statement combine(String how, Expression bit) {
     return switch (how) {
       case "load" -> push(bit);
-      case "and" -> LEVELS.assign(LEVELS.and(bit.to(Type.INT).or(Expression.of(~1))));
-      case "or" -> LEVELS.assign(LEVELS.or(bit.to(Type.INT)));
+      case "and" -> TOP.assign(TOP.and(bit));
+      case "or" -> TOP.assign(TOP.or(bit));
       default -> throw new IllegalArgumentException(how);
     };
   }

@@ -28,6 +28,8 @@ final class Operations {
       case "count" -> Arithmetic.count(site);
       case "logic" -> Arithmetic.logic(site);
       case "invert" -> Arithmetic.invert(site);
+      case "onDelay" -> Counting.onDelay(site);
+      case "countUp" -> Counting.up(site);
       case "box" -> JavaInstructions.box(site);
       case "stacked" -> JavaInstructions.stacked(site);
       case "outputs" -> JavaInstructions.outputs(site);

@@ -110,9 +110,9 @@ public final class ProgramLowering {
     add(
         new Step.Action(
             CheckedInstruction.originOf(block.header().place()),
-            List.of(LogicStack.LEVELS.assign(Expression.of(1)), Site.SUCCEED)));
+            List.of(LogicStack.replaceTop(Expression.TRUE), Site.SUCCEED)));
     Set<Expression.Variable> carried =
-        new LinkedHashSet<>(List.of(LogicStack.LEVELS, LogicStack.ENO));
+        new LinkedHashSet<>(List.of(LogicStack.TOP, LogicStack.BELOW, LogicStack.ENO));
     for (CheckedInstruction instruction : block.instructions()) {
       origins.add(instruction.origin());
       Site site = new Site(instruction, origins.size() - 1, this);

@@ -54,7 +54,7 @@ final class SiteProbes {
         site.number(),
         false,
         when,
-        List.of(LogicStack.LEVELS, contact().orElse(Expression.of(ProgramMap.UNKNOWN))));
+        List.of(LogicStack.levels(), contact().orElse(Expression.of(ProgramMap.UNKNOWN))));
   }
 
   Step after(boolean inSegment) {
@@ -63,7 +63,7 @@ final class SiteProbes {
         true,
         inSegment ? Sequencing.ACTIVE : Expression.TRUE,
         Stream.concat(
-                Stream.of(LogicStack.LEVELS),
+                Stream.of(LogicStack.levels()),
                 shown.stream().map(i -> site.operands().cell(i).load()))
             .toList());
   }

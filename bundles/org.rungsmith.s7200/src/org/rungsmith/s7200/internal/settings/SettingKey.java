@@ -21,9 +21,7 @@ import org.rungsmith.s7200.internal.addresses.CpuLimits;
 record SettingKey(
     String name, String scope, String label, String form, String usual, String flags, String help) {
   static final List<SettingKey> ALL =
-      BundledFiles.read(SettingKey.class, "settings.txt")
-          .text()
-          .lines()
+      BundledFiles.table(SettingKey.class, "settings.txt").stream()
           .filter(line -> !line.startsWith("#"))
           .map(line -> Stream.of(line.split("\\|")).map(String::strip).toList())
           .map(

@@ -1,0 +1,121 @@
+// SPDX-License-Identifier: EPL-2.0
+package org.rungsmith.engine.internal.optimiser;
+
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.rungsmith.engine.form.Cell;
+import org.rungsmith.engine.form.Expression;
+import org.rungsmith.engine.form.Statement;
+import org.rungsmith.engine.form.Storage;
+
+/** Questions about expressions and statements. */
+public final class Trees {
+  private Trees() {}
+
+  /** The same expression with other operands. */
+  static Expression map(Expression whole, UnaryOperator<Expression> change) {
+    if (whole instanceof Expression.Load load) {
+      return map(load.cell(), change).load();
+    }
+    if (whole instanceof Expression.Binary binary) {
+      return change.apply(binary.left()).apply(binary.operator(), change.apply(binary.right()));
+    }
+    if (whole instanceof Expression.Comparison comparison) {
+      return change
+          .apply(comparison.left())
+          .is(comparison.relation(), change.apply(comparison.right()));
+    }
+    if (whole instanceof Expression.Conversion conversion) {
+      return change.apply(conversion.value()).to(conversion.type());
+    }
+    if (whole instanceof Expression.Bits bits) {
+      return new Expression.Bits(change.apply(bits.real()));
+    }
+    return whole instanceof Expression.Invocation call
+        ? new Expression.Invocation(
+            call.intrinsic(), call.arguments().stream().map(change).toList())
+        : whole;
+  }
+
+  static Cell map(Cell cell, UnaryOperator<Expression> change) {
+    return isFixed(cell) ? cell : new Cell(cell.storage(), change.apply(cell.offset()), cell.bit());
+  }
+
+  /** Whether it or any of its parts passes a test. */
+  static boolean any(Expression whole, Predicate<Expression> test) {
+    if (test.test(whole)) {
+      return true;
+    }
+    if (whole instanceof Expression.Binary binary) {
+      return any(binary.left(), test) || any(binary.right(), test);
+    }
+    if (whole instanceof Expression.Comparison comparison) {
+      return any(comparison.left(), test) || any(comparison.right(), test);
+    }
+    return whole instanceof Expression.Load load && any(load.cell().offset(), test)
+        || whole instanceof Expression.Conversion conversion && any(conversion.value(), test)
+        || whole instanceof Expression.Bits bits && any(bits.real(), test)
+        || whole instanceof Expression.Invocation call
+            && call.arguments().stream().anyMatch(argument -> any(argument, test));
+  }
+
+  public static boolean hasEffect(Expression whole) {
+    return any(whole, Expression.Invocation.class::isInstance);
+  }
+
+  static boolean isFixed(Cell cell) {
+    return cell.offset() instanceof Expression.Constant;
+  }
+
+  /** A cell whose place is computed may be any. */
+  static boolean mayOverlap(Cell one, Cell other) {
+    if (!(one.offset() instanceof Expression.Constant first
+        && other.offset() instanceof Expression.Constant second)) {
+      return true;
+    }
+    return first.bits() < second.bits() + other.storage().bytes()
+        && second.bits() < first.bits() + one.storage().bytes()
+        && (one.storage() != Storage.BIT
+            || other.storage() != Storage.BIT
+            || one.bit() == other.bit());
+  }
+
+  /** With those within each choice. */
+  static Stream<Statement> flat(List<Statement> statements) {
+    return statements.stream()
+        .flatMap(
+            one ->
+                one instanceof Statement.If choice
+                    ? Stream.concat(flat(choice.then()), flat(choice.otherwise()))
+                    : Stream.of(one));
+  }
+
+  static int size(Expression whole) {
+    int[] parts = {0};
+    any(whole, part -> ++parts[0] < 0);
+    return parts[0];
+  }
+
+  /** With each value and condition changed. They have no intrinsics. */
+  static List<Statement> rewrite(List<Statement> statements, UnaryOperator<Expression> change) {
+    return statements.stream()
+        .map(
+            one -> {
+              if (one instanceof Statement.If choice) {
+                return new Statement.If(
+                    change.apply(choice.condition()),
+                    rewrite(choice.then(), change),
+                    rewrite(choice.otherwise(), change));
+              }
+              if (one instanceof Statement.Store store) {
+                return store.cell().store(change.apply(store.value()));
+              }
+              return one instanceof Statement.Assign assign
+                  ? assign.variable().assign(change.apply(assign.value()))
+                  : one;
+            })
+        .toList();
+  }
+}

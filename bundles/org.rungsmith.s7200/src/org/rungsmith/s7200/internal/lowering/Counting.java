@@ -1,0 +1,100 @@
+// SPDX-License-Identifier: EPL-2.0
+package org.rungsmith.s7200.internal.lowering;
+
+import java.util.List;
+import org.rungsmith.engine.form.Cell;
+import org.rungsmith.engine.form.Expression;
+import org.rungsmith.engine.form.Operator;
+import org.rungsmith.engine.form.Statement;
+import org.rungsmith.engine.form.Storage;
+import org.rungsmith.engine.form.Type;
+import org.rungsmith.s7200.internal.addresses.TimerKind;
+import org.rungsmith.s7200.internal.cpu.Counters;
+import org.rungsmith.s7200.internal.cpu.Layout;
+import org.rungsmith.s7200.internal.cpu.Timers;
+
+/** TON and CTU. They are the commonest boxes, so they are written out here with no branch. */
+final class Counting {
+  private static final Expression.Variable VALUE = new Expression.Variable(Type.INT, "value");
+  private static final Expression.Variable PRESET = new Expression.Variable(Type.INT, "preset");
+
+  private Counting() {}
+
+  /** Only a 100 ms timer advances when its instruction runs. */
+  static void onDelay(Site site) {
+    int timer = site.operands().address(0).number();
+    Cell state = Cell.at(Storage.BYTE, Layout.TIMER_STATES + timer);
+    Cell preset = Cell.at(Storage.WORD, Layout.TIMER_PRESETS + 2 * timer);
+    Cell value = cell(site, Storage.WORD);
+    Expression on = LogicStack.top();
+    Expression advanced =
+        TimerKind.millisOf(timer) != Timers.SLOW_MILLIS
+            ? value.load()
+            : value
+                .load()
+                .apply(
+                    Operator.ADD,
+                    Cell.at(Storage.DWORD, Layout.SLOW_TICKS)
+                        .load()
+                        .and(maskOf(isDelayingOn(state))));
+    emit(
+        site,
+        PRESET.assign(site.operands().read(1)),
+        VALUE.assign(advanced),
+        VALUE.assign(limited().and(maskOf(on))),
+        state.store(Expression.of(Timers.DELAYING_ON).and(maskOf(on))),
+        preset.store(PRESET),
+        value.store(VALUE),
+        cell(site, Storage.BIT).store(on.and(hasReached())));
+  }
+
+  /** It follows its count input while it is reset, so no edge is saved up. */
+  static void up(Site site) {
+    Cell before =
+        Cell.bitAt(Layout.COUNTER_INPUTS + site.operands().address(0).number(), Counters.UP);
+    Cell value = cell(site, Storage.WORD);
+    Expression count = LogicStack.level(1);
+    Expression runs = LogicStack.top().not();
+    emit(
+        site,
+        PRESET.assign(site.operands().read(1)),
+        VALUE.assign(value.load().apply(Operator.ADD, count.and(before.load().not()).to(Type.INT))),
+        VALUE.assign(limited().and(maskOf(runs))),
+        before.store(count),
+        value.store(VALUE),
+        cell(site, Storage.BIT).store(runs.and(hasReached())));
+  }
+
+  /** By the sign of a difference of words, which cannot overflow. */
+  private static Expression hasReached() {
+    return PRESET
+        .plus(-1)
+        .apply(Operator.SUBTRACT, VALUE)
+        .shiftRight(Integer.SIZE - 1)
+        .to(Type.BOOL);
+  }
+
+  /** That state is 1, of 0 to 3. */
+  private static Expression isDelayingOn(Cell state) {
+    return state
+        .load()
+        .and(state.load().shiftRight(1).apply(Operator.XOR, Expression.of(1)))
+        .to(Type.BOOL);
+  }
+
+  private static Expression limited() {
+    return VALUE.apply(Operator.MINIMUM, Expression.of(Short.MAX_VALUE));
+  }
+
+  private static Expression maskOf(Expression bit) {
+    return Expression.of(0).apply(Operator.SUBTRACT, bit.to(Type.INT));
+  }
+
+  private static Cell cell(Site site, Storage storage) {
+    return Cells.of(site.operands().address(0), storage);
+  }
+
+  private static void emit(Site site, Statement... statements) {
+    site.emit(site.operands().resolving(List.of(statements), List.of(Site.FAIL)));
+  }
+}
