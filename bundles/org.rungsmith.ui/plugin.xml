@@ -71,6 +71,12 @@
         defaultHandler="org.rungsmith.ui.internal.transfer.ExportHandler"/>
     <command id="org.rungsmith.ui.showWelcome" name="%showWelcome" categoryId="org.rungsmith.ui.commands"
         defaultHandler="org.rungsmith.ui.internal.start.ShowWelcomeHandler"/>
+    <command id="org.rungsmith.ui.help" name="%help" categoryId="org.rungsmith.ui.commands"
+        defaultHandler="org.rungsmith.ui.internal.help.HelpHandler"/>
+  </extension>
+  <extension point="org.eclipse.ui.bindings">
+    <key commandId="org.rungsmith.ui.help" sequence="F1" contextId="org.eclipse.ui.contexts.dialogAndWindow"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:file?after=new.ext">
@@ -79,6 +85,7 @@
       <command commandId="org.rungsmith.ui.export"/>
     </menuContribution>
     <menuContribution locationURI="menu:help?after=helpStart">
+      <command commandId="org.rungsmith.ui.help"/>
       <command commandId="org.rungsmith.ui.showWelcome" icon="icons/project.svg"/>
     </menuContribution>
   </extension>

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: EPL-2.0
 package org.rungsmith.ui;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,11 +38,8 @@ public final class EditedFiles {
 
   public static List<SourceFile> scenarios(IProject owner) throws ProblemException {
     List<SourceFile> scenarios = new ArrayList<>();
-    Path tests = folderOf(owner).resolve(ProjectLayout.TESTS);
-    for (Path path : Files.isDirectory(tests) ? TextFiles.list(tests) : List.<Path>of()) {
-      if (TextFiles.extension(path).equals(ProjectLayout.SCENARIO_EXTENSION)) {
-        scenarios.add(of(owner, TextFiles.read(path)));
-      }
+    for (Path path : ProjectLayout.scenarios(folderOf(owner))) {
+      scenarios.add(of(owner, TextFiles.read(path)));
     }
     return scenarios;
   }

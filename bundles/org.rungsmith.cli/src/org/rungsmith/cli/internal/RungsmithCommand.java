@@ -5,7 +5,6 @@ import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.time.Duration;
 import java.util.ResourceBundle;
-import java.util.Set;
 import org.osgi.framework.FrameworkUtil;
 import org.rungsmith.diagram.picture.View;
 import org.rungsmith.model.catalogue.CpuType;
@@ -43,13 +42,12 @@ import picocli.CommandLine.ParameterException;
       RenderCommand.class,
       DiffCommand.class,
       LibraryCommand.class,
-      PluginsCommand.class
+      PluginsCommand.class,
+      LspCommand.class
     })
 public final class RungsmithCommand {
   static final int SUCCESS = 0;
   static final int FAILURE = 1;
-
-  private static final Set<String> PLANNED = Set.of("lsp");
 
   private RungsmithCommand() {}
 
@@ -100,9 +98,7 @@ public final class RungsmithCommand {
   private static String cause(ParameterException wrong, CommandSpec command) {
     if (wrong instanceof CommandLine.UnmatchedArgumentException unmatched) {
       String word = unmatched.getUnmatched().get(0).replaceFirst("=.*", "");
-      if (PLANNED.contains(word)) {
-        return Messages.text("usage.planned", word);
-      }
+
       if (command.parent() == null && !unmatched.isUnknownOption()) {
         return Messages.text(
             "usage.command", word, String.join(", ", command.subcommands().keySet()));

@@ -3,10 +3,12 @@ package org.rungsmith.model.storage;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.rungsmith.model.internal.Messages;
 import org.rungsmith.model.source.Place;
 import org.rungsmith.model.source.ProblemException;
+import org.rungsmith.model.source.TextFiles;
 
 /** Where things are in a project folder. */
 public final class ProjectLayout {
@@ -27,6 +29,16 @@ public final class ProjectLayout {
     if (!isProject(folder)) {
       throw new ProblemException(Place.of(folder), Messages.text("project.none", HARDWARE));
     }
+  }
+
+  /** The files of a project's scenarios. */
+  public static List<Path> scenarios(Path folder) throws ProblemException {
+    Path tests = folder.resolve(TESTS);
+    return Files.isDirectory(tests)
+        ? TextFiles.list(tests).stream()
+            .filter(file -> TextFiles.extension(file).equals(SCENARIO_EXTENSION))
+            .toList()
+        : List.of();
   }
 
   /** The nearest project folder above a file. */

@@ -4,7 +4,9 @@ package org.rungsmith.architecture.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
+import java.io.StringReader;
 import java.util.List;
+import java.util.Properties;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
@@ -31,6 +33,24 @@ class MessagesTest {
   void extensionsUseExactlyTheLabelsThatExist(SourceBundle bundle) throws IOException {
     assertEquals(
         keys(bundle.text("bundle.properties")), found("\"%([^\"]+)\"", bundle.text("plugin.xml")));
+  }
+
+  @ParameterizedTest
+  @MethodSource("bundles")
+  void everyTextIsTranslatedWithItsPlaceholders(SourceBundle bundle) throws IOException {
+    for (String name : List.of("messages", "bundle", "usage")) {
+      assertEquals(
+          placeholders(bundle.text(name + ".properties")),
+          placeholders(bundle.text(name + "_zh_CN.properties")));
+    }
+  }
+
+  private static Set<String> placeholders(String file) throws IOException {
+    Properties texts = new Properties();
+    texts.load(new StringReader(file));
+    return texts.stringPropertyNames().stream()
+        .map(key -> key + found("\\{(\\d+)", texts.getProperty(key)))
+        .collect(Collectors.toCollection(TreeSet::new));
   }
 
   private static Set<String> keys(String properties) {

@@ -7,37 +7,24 @@ import org.eclipse.jface.text.contentassist.ICompletionProposal;
 import org.eclipse.jface.text.contentassist.IContentAssistProcessor;
 import org.eclipse.jface.text.contentassist.IContextInformation;
 import org.eclipse.jface.text.contentassist.IContextInformationValidator;
-import org.eclipse.lsp4j.CompletionParams;
-import org.eclipse.xtext.ide.server.contentassist.ContentAssistService;
-import org.eclipse.xtext.util.CancelIndicator;
 
 /** Offers a language's proposals. The Generic Editor asks for them off the UI thread. */
 public final class Completion implements IContentAssistProcessor {
   @Override
   public ICompletionProposal[] computeCompletionProposals(ITextViewer viewer, int offset) {
-    return ParsedDocument.of(viewer.getDocument())
-        .filter(parsed -> offset <= parsed.source().text().length())
-        .stream()
+    return ParsedDocument.of(viewer.getDocument()).stream()
         .flatMap(parsed -> proposals(parsed, offset))
         .toArray(ICompletionProposal[]::new);
   }
 
   private static Stream<Proposal> proposals(ParsedDocument parsed, int offset) {
-    org.eclipse.lsp4j.Position caret = parsed.document().getPosition(offset);
-    CompletionParams request = new CompletionParams(parsed.identifier(), caret);
-    return parsed
-        .service(ContentAssistService.class)
-        .createCompletionList(
-            parsed.document(), parsed.resource(), request, CancelIndicator.NullImpl)
-        .getItems()
-        .stream()
+    int lineStart = offset - parsed.text().source().place(offset, 0).column() + 1;
+    return parsed.text().completions(offset).stream()
         .map(
             item ->
                 new Proposal(
                     item,
-                    offset
-                        - caret.getCharacter()
-                        + item.getTextEdit().getLeft().getRange().getStart().getCharacter()));
+                    lineStart + item.getTextEdit().getLeft().getRange().getStart().getCharacter()));
   }
 
   @Override

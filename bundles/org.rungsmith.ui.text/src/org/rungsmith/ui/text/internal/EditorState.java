@@ -11,16 +11,11 @@ import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.TextEvent;
 import org.eclipse.lsp4j.DocumentSymbol;
 import org.eclipse.swt.SWT;
+import org.rungsmith.language.editing.ParsedText.Span;
 import org.rungsmith.ui.Ide;
 
 /** The latest colours and outline of one editor. Used on the UI thread only. */
 final class EditorState implements ITextListener {
-  /** A stretch of text with one of Xtext's highlighting styles. */
-  record Span(int offset, int length, String style) {
-    int end() {
-      return offset + length;
-    }
-  }
 
   private static final String KEY = EditorState.class.getName();
 

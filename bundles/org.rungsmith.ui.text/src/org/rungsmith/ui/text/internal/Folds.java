@@ -2,7 +2,6 @@
 package org.rungsmith.ui.text.internal;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -17,7 +16,7 @@ import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.projection.ProjectionAnnotation;
 import org.eclipse.jface.text.source.projection.ProjectionAnnotationModel;
 import org.eclipse.jface.text.source.projection.ProjectionViewer;
-import org.eclipse.xtext.ide.editor.folding.FoldingRange;
+import org.rungsmith.model.source.Place;
 
 /**
  * Keeps an editor's folds in step with its text. A fold that still fits stays as the user left it.
@@ -25,7 +24,7 @@ import org.eclipse.xtext.ide.editor.folding.FoldingRange;
 final class Folds {
   private Folds() {}
 
-  static void update(ITextViewer viewer, Collection<FoldingRange> ranges) {
+  static void update(ITextViewer viewer, List<Place> ranges) {
     ProjectionAnnotationModel model =
         viewer instanceof ProjectionViewer folding ? folding.getProjectionAnnotationModel() : null;
     if (model == null) {
@@ -48,10 +47,10 @@ final class Folds {
     model.modifyAnnotations(outdated.toArray(Annotation[]::new), added, touched);
   }
 
-  private static Position wholeLines(IDocument document, FoldingRange range) {
+  private static Position wholeLines(IDocument document, Place range) {
     try {
-      int start = document.getLineInformationOfOffset(range.getOffset()).getOffset();
-      int lastLine = document.getLineOfOffset(range.getOffset() + range.getLength());
+      int start = document.getLineInformationOfOffset(range.offset()).getOffset();
+      int lastLine = document.getLineOfOffset(range.offset() + range.length());
       return new Position(
           start, document.getLineOffset(lastLine) + document.getLineLength(lastLine) - start);
     } catch (BadLocationException e) {

@@ -16,6 +16,7 @@ import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.themes.IThemeManager;
 import org.eclipse.xtext.ide.editor.syntaxcoloring.HighlightingStyles;
+import org.rungsmith.language.editing.ParsedText.Span;
 
 /** Paints the spans of the last parse in the theme's colours. */
 public final class Highlighter extends PresentationReconciler {
@@ -51,7 +52,7 @@ public final class Highlighter extends PresentationReconciler {
     presentation.setDefaultStyleRange(
         new StyleRange(damage.getOffset(), damage.getLength(), null, null));
     ColorRegistry colours = themes.getCurrentTheme().getColorRegistry();
-    for (EditorState.Span span : state.spans()) {
+    for (Span span : state.spans()) {
       int start = Math.max(span.offset(), damage.getOffset());
       int end = Math.min(span.end(), damage.getOffset() + damage.getLength());
       if (start < end) {

@@ -8,10 +8,6 @@ import org.eclipse.jface.text.ITextHover;
 import org.eclipse.jface.text.ITextHoverExtension;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.Region;
-import org.eclipse.lsp4j.HoverParams;
-import org.eclipse.lsp4j.MarkupContent;
-import org.eclipse.xtext.ide.server.hover.IHoverService;
-import org.eclipse.xtext.util.CancelIndicator;
 
 /** Shows a language's hover text. */
 public final class HoverHelp implements ITextHover, ITextHoverExtension {
@@ -30,19 +26,7 @@ public final class HoverHelp implements ITextHover, ITextHoverExtension {
   @Override
   public String getHoverInfo(ITextViewer viewer, IRegion region) {
     return ParsedDocument.of(viewer.getDocument())
-        .filter(parsed -> region.getOffset() <= parsed.source().text().length())
-        .map(
-            parsed -> {
-              HoverParams request =
-                  new HoverParams(
-                      parsed.identifier(), parsed.document().getPosition(region.getOffset()));
-              return parsed
-                  .service(IHoverService.class)
-                  .hover(parsed.document(), parsed.resource(), request, CancelIndicator.NullImpl)
-                  .getContents()
-                  .getRight();
-            })
-        .map(MarkupContent::getValue)
+        .flatMap(parsed -> parsed.text().hover(region.getOffset()))
         .orElse(null);
   }
 

@@ -12,7 +12,7 @@ public final class OutlineAdapterFactory implements IAdapterFactory {
   public <T> T getAdapter(Object adaptable, Class<T> type) {
     ITextEditor editor = (ITextEditor) adaptable;
     ITextViewer viewer = editor.getAdapter(ITextViewer.class);
-    boolean isProgram = viewer != null && Languages.knows(editor);
+    boolean isProgram = viewer != null && ParsedDocument.isPossibleIn(editor);
     return isProgram ? type.cast(new OutlinePage(editor, EditorState.of(viewer))) : null;
   }
 

@@ -1,14 +1,10 @@
 // SPDX-License-Identifier: EPL-2.0
 package org.rungsmith.ui.text.internal;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.SortedSet;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.runtime.ICoreRunnable;
@@ -20,19 +16,9 @@ import org.eclipse.jface.text.reconciler.AbstractReconciler;
 import org.eclipse.jface.text.reconciler.DirtyRegion;
 import org.eclipse.jface.text.reconciler.IReconcilingStrategy;
 import org.eclipse.lsp4j.DocumentSymbol;
-import org.eclipse.xtext.diagnostics.Severity;
-import org.eclipse.xtext.ide.editor.folding.FoldingRange;
-import org.eclipse.xtext.ide.editor.folding.IFoldingRangeProvider;
-import org.eclipse.xtext.ide.editor.syntaxcoloring.ISemanticHighlightingCalculator;
-import org.eclipse.xtext.ide.server.symbol.HierarchicalDocumentSymbolService;
-import org.eclipse.xtext.resource.XtextResource;
-import org.eclipse.xtext.util.CancelIndicator;
-import org.eclipse.xtext.validation.CheckMode;
-import org.eclipse.xtext.validation.IResourceValidator;
-import org.eclipse.xtext.validation.Issue;
-import org.rungsmith.model.source.Fix;
+import org.rungsmith.language.editing.ParsedText;
+import org.rungsmith.model.source.Place;
 import org.rungsmith.model.source.Problem;
-import org.rungsmith.model.source.SourceFile;
 import org.rungsmith.runtime.Services;
 import org.rungsmith.ui.Ide;
 import org.rungsmith.ui.ProblemMarkers;
@@ -104,22 +90,9 @@ public final class ProgramReconciler extends AbstractReconciler {
   }
 
   private void analyse(ParsedDocument parsed, BooleanSupplier isCurrent) {
-    XtextResource resource = parsed.resource();
-    List<EditorState.Span> spans = new ArrayList<>();
-    parsed
-        .service(ISemanticHighlightingCalculator.class)
-        .provideHighlightingFor(
-            resource,
-            (offset, length, styles) -> spans.add(new EditorState.Span(offset, length, styles[0])),
-            CancelIndicator.NullImpl);
-    SortedSet<FoldingRange> folds =
-        parsed
-            .service(IFoldingRangeProvider.class)
-            .getFoldingRanges(resource, CancelIndicator.NullImpl);
-    List<DocumentSymbol> outline =
-        parsed
-            .service(HierarchicalDocumentSymbolService.class)
-            .getSymbols(resource, CancelIndicator.NullImpl);
+    List<ParsedText.Span> spans = parsed.text().spans();
+    List<Place> folds = parsed.text().folds();
+    List<DocumentSymbol> outline = parsed.text().outline();
     Ide.later(
         () -> {
           if (isCurrent.getAsBoolean() && viewer.getTextWidget() != null) {
@@ -139,42 +112,13 @@ public final class ProgramReconciler extends AbstractReconciler {
         .file()
         .ifPresent(
             file -> {
-              List<Problem> problems = problems(parsed);
+              List<Problem> problems = parsed.text().problems();
               synchronized (markerLock) {
                 if (isCurrent.getAsBoolean() && !getProgressMonitor().isCanceled()) {
                   ProblemMarkers.replace(file, problems);
                 }
               }
             });
-  }
-
-  private static List<Problem> problems(ParsedDocument parsed) {
-    return parsed
-        .service(IResourceValidator.class)
-        .validate(parsed.resource(), CheckMode.ALL, CancelIndicator.NullImpl)
-        .stream()
-        .map(
-            issue ->
-                new Problem(
-                    issue.getSeverity() == Severity.ERROR
-                        ? Problem.Severity.ERROR
-                        : Problem.Severity.WARNING,
-                    parsed.source().place(issue.getOffset(), issue.getLength()),
-                    issue.getMessage(),
-                    fixes(issue, parsed.source())))
-        .toList();
-  }
-
-  /** An issue's data holds each fix as an offset, a length and the new text. */
-  private static List<Fix> fixes(Issue issue, SourceFile source) {
-    String[] data = Objects.requireNonNullElse(issue.getData(), new String[0]);
-    return IntStream.iterate(0, i -> i + 2 < data.length, i -> i + 3)
-        .mapToObj(
-            i ->
-                new Fix(
-                    source.place(Integer.parseInt(data[i]), Integer.parseInt(data[i + 1])),
-                    data[i + 2]))
-        .toList();
   }
 
   /** Symbols, hardware or another block may have changed. */

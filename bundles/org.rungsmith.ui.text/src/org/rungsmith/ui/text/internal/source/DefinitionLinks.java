@@ -11,8 +11,8 @@ import org.eclipse.jface.text.hyperlink.IHyperlink;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.rungsmith.runtime.family.SourceTools;
 import org.rungsmith.ui.Ide;
-import org.rungsmith.ui.text.internal.Languages;
 import org.rungsmith.ui.text.internal.Messages;
+import org.rungsmith.ui.text.internal.ParsedDocument;
 
 /**
  * Makes each word a link to its definition. What it means is looked up only when it is followed.
@@ -23,7 +23,7 @@ public final class DefinitionLinks extends AbstractHyperlinkDetector {
   @Override
   public IHyperlink[] detectHyperlinks(ITextViewer viewer, IRegion region, boolean several) {
     ITextEditor editor = getAdapter(ITextEditor.class);
-    if (editor == null || !Languages.knows(editor)) {
+    if (editor == null || !ParsedDocument.isPossibleIn(editor)) {
       return null;
     }
     try {

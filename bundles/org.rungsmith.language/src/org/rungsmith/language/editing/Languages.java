@@ -1,16 +1,15 @@
 // SPDX-License-Identifier: EPL-2.0
-package org.rungsmith.ui.text.internal;
+package org.rungsmith.language.editing;
 
 import com.google.inject.Injector;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import org.eclipse.core.runtime.IPath;
-import org.eclipse.ui.texteditor.ITextEditor;
 import org.eclipse.xtext.ISetup;
-import org.rungsmith.runtime.Services;
+import org.rungsmith.model.source.SourceFile;
+import org.rungsmith.model.source.TextFiles;
+import org.rungsmith.runtime.project.PlcProject;
 
 /**
  * The OSGi service that knows the installed languages. Each is an Xtext setup, registered with its
@@ -23,7 +22,9 @@ public final class Languages {
   public void add(ISetup setup, Map<String, Object> properties) {
     Object extensions = properties.get("rungsmith.extensions");
     for (String extension :
-        extensions instanceof String[] several ? several : new String[] {extensions.toString()}) {
+        extensions instanceof String[] several
+            ? several
+            : new String[] {String.valueOf(extensions)}) {
       setups.put(extension, setup);
     }
   }
@@ -33,17 +34,14 @@ public final class Languages {
     injectors.remove(setup);
   }
 
-  /** Whether an editor holds a program in one of them. */
-  public static boolean knows(ITextEditor editor) {
-    String extension =
-        Objects.toString(
-            IPath.fromOSString(editor.getEditorInput().getName()).getFileExtension(), "");
-    return Services.get(Languages.class).setups.containsKey(extension.toLowerCase(Locale.ROOT));
+  public boolean knows(String fileName) {
+    return setups.containsKey(fileName.replaceFirst(".*\\.", "").toLowerCase(Locale.ROOT));
   }
 
-  /** Slow the first time. */
-  Optional<Injector> servicesFor(String extension) {
-    return Optional.ofNullable(setups.get(extension))
-        .map(setup -> injectors.computeIfAbsent(setup, ISetup::createInjectorAndDoEMFRegistration));
+  /** Absent for a file in no known language. Slow the first time. */
+  public Optional<ParsedText> parse(SourceFile source, Optional<PlcProject> project) {
+    return Optional.ofNullable(setups.get(TextFiles.extension(source.path())))
+        .map(setup -> injectors.computeIfAbsent(setup, ISetup::createInjectorAndDoEMFRegistration))
+        .map(services -> new ParsedText(services, source, project));
   }
 }

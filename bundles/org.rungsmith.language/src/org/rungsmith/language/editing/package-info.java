@@ -1,0 +1,7 @@
+// SPDX-License-Identifier: EPL-2.0
+
+/** What the IDE's text editor and the language server share. */
+@NullMarked
+package org.rungsmith.language.editing;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,96 @@
+// SPDX-License-Identifier: EPL-2.0
+package org.rungsmith.ui.internal.help;
+
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.Adapters;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.text.ITextSelection;
+import org.eclipse.jface.wizard.WizardDialog;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.handlers.HandlerUtil;
+import org.eclipse.ui.texteditor.ITextEditor;
+import org.rungsmith.model.source.TextFiles;
+import org.rungsmith.ui.Ide;
+import org.rungsmith.ui.internal.Messages;
+
+/** Opens the manual at what the user is working on. */
+public final class HelpHandler extends AbstractHandler {
+  @Override
+  public Object execute(ExecutionEvent event) {
+    Shell owner = HandlerUtil.getActiveShell(event);
+    Object subject = subject(owner);
+    Optional<ITextEditor> editor =
+        Optional.of(subject)
+            .filter(IEditorPart.class::isInstance)
+            .map(part -> Adapters.adapt(part, ITextEditor.class));
+    Optional<IFile> file =
+        editor
+            .map(text -> Adapters.adapt(text.getEditorInput(), IFile.class))
+            .filter(found -> found.getLocation() != null);
+    Optional<String> reference =
+        file.flatMap(
+            found -> Manual.topic("." + TextFiles.extension(found.getLocation().toPath())));
+    String topic =
+        Manual.topic(subject.getClass().getSimpleName())
+            .or(() -> reference)
+            .orElse(Manual.FIRST_PAGE);
+    Supplier<WordHelp> atCaret =
+        file.isPresent() ? atCaret(editor.orElseThrow(), file.get()) : () -> WordHelp.NONE;
+    Job.create(
+            Messages.text("help.title"),
+            monitor -> {
+              Manual manual = Manual.read();
+              WordHelp word = atCaret.get();
+              HelpWindow.Spot spot =
+                  reference
+                      .flatMap(link -> word.spotIn(manual.page(link)))
+                      .orElseGet(() -> HelpWindow.Spot.of(manual, topic));
+              Ide.later(
+                  () -> {
+                    if (!owner.isDisposed()) {
+                      HelpWindow.show(owner, manual, spot, word.note());
+                    }
+                  });
+            })
+        .schedule();
+    return null;
+  }
+
+  /** In the user's own Eclipse, F1 stays with the other plug-ins everywhere else. */
+  @Override
+  public boolean isHandled() {
+    Shell active = Display.getCurrent() == null ? null : Display.getCurrent().getActiveShell();
+    return active == null
+        || subject(active).getClass().getName().startsWith("org.rungsmith.")
+        || Ide.activePage()
+            .map(IWorkbenchPage::getPerspective)
+            .filter(shown -> shown.getId().equals(Ide.PERSPECTIVE))
+            .isPresent();
+  }
+
+  /** A wizard, a dialog or a part. */
+  private static Object subject(Shell shell) {
+    if (shell.getData() instanceof WizardDialog dialog && dialog.getCurrentPage() != null) {
+      return dialog.getCurrentPage().getWizard();
+    }
+    return shell.getData() instanceof org.eclipse.jface.window.Window dialog
+        ? dialog
+        : Ide.activePage().<Object>map(IWorkbenchPage::getActivePart).orElse(shell);
+  }
+
+  private static Supplier<WordHelp> atCaret(ITextEditor editor, IFile file) {
+    String content = editor.getDocumentProvider().getDocument(editor.getEditorInput()).get();
+    int caret =
+        editor.getSelectionProvider().getSelection() instanceof ITextSelection selection
+            ? Math.max(0, selection.getOffset())
+            : 0;
+    return () -> WordHelp.at(file, content, caret);
+  }
+}
