@@ -22,6 +22,7 @@
 
   <modules>
     <module>bundles</module>
+    <module>translations</module>
     <module>features</module>
     <module>releng/product</module>
   </modules>

@@ -4,6 +4,10 @@
   <license url="https://www.eclipse.org/legal/epl-2.0/">Eclipse Public License 2.0</license>
   <plugin id="org.rungsmith.ui.product" version="0.0.0"/>
   <plugin id="org.rungsmith.gef.compat" version="0.0.0"/>
+  <plugin id="org.rungsmith.zh.ide" version="0.0.0"/>
+  <plugin id="org.rungsmith.zh.jface" version="0.0.0"/>
+  <plugin id="org.rungsmith.zh.views" version="0.0.0"/>
+  <plugin id="org.rungsmith.zh.workbench" version="0.0.0"/>
   <plugin id="org.apache.felix.scr" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.event" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.launcher" version="0.0.0"/>

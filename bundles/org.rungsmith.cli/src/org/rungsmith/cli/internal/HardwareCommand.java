@@ -45,24 +45,33 @@ final class HardwareCommand implements Callable<Integer> {
                         entry.name(),
                         String.join(", ", entry.ranges(true)),
                         String.join(", ", entry.ranges(false)))));
-    String layout =
-        IntStream.range(0, rows.get(0).size())
-            .mapToObj(
-                column ->
-                    "%-"
-                        + (2
-                            + rows.stream()
-                                .mapToInt(row -> row.get(column).length())
-                                .max()
-                                .orElseThrow())
-                        + "s")
-            .collect(Collectors.joining());
-    rows.forEach(row -> out.println(layout.formatted(row.toArray()).stripTrailing()));
+    printTable(rows, out);
     out.println();
     report.budgets().forEach(budget -> out.println(budget.summary()));
     project.hardwareFile().ifPresent(file -> report.problems(file).forEach(out::println));
     return report.findings().stream().anyMatch(RackReport.Finding::error)
         ? RungsmithCommand.FAILURE
         : RungsmithCommand.SUCCESS;
+  }
+
+  private static void printTable(List<List<String>> rows, PrintWriter out) {
+    int[] widths =
+        IntStream.range(0, rows.get(0).size())
+            .map(
+                column -> rows.stream().mapToInt(row -> width(row.get(column))).max().orElseThrow())
+            .toArray();
+    for (List<String> row : rows) {
+      out.println(
+          IntStream.range(0, widths.length)
+              .mapToObj(
+                  column -> row.get(column) + " ".repeat(widths[column] - width(row.get(column))))
+              .collect(Collectors.joining("  "))
+              .stripTrailing());
+    }
+  }
+
+  /** A Chinese character takes two columns of a terminal. */
+  private static int width(String text) {
+    return text.length() + (int) text.codePoints().filter(Character::isIdeographic).count();
   }
 }

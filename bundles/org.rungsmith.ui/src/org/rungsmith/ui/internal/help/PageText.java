@@ -70,8 +70,9 @@ final class PageText {
     }
     TextPresentation.applyTextPresentation(styles, text);
     text.setCaretOffset(offset);
-    // The top margin covers a line.
-    text.setTopIndex(Math.max(0, text.getLineAtOffset(offset) - 1));
+    text.setTopIndex(text.getLineAtOffset(offset));
+    // Or the margin would cover the line.
+    text.setTopPixel(Math.max(0, text.getTopPixel() - MARGIN));
   }
 
   /** Selects the next occurrence, going round at the end. */
