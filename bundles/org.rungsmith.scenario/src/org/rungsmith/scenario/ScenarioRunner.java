@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.regex.MatchResult;
@@ -54,7 +55,16 @@ public final class ScenarioRunner {
   private final Projects projects;
   private final DeviceConnectionService connections;
 
+  private final BooleanSupplier cancelled;
+
   public ScenarioRunner(Projects projects, DeviceConnectionService connections) {
+    this(projects, connections, () -> false);
+  }
+
+  /** A scenario that is cancelled fails at the statement that it has come to. */
+  public ScenarioRunner(
+      Projects projects, DeviceConnectionService connections, BooleanSupplier cancelled) {
+    this.cancelled = cancelled;
     this.projects = projects;
     this.connections = connections;
   }
@@ -126,7 +136,8 @@ public final class ScenarioRunner {
           instruments.debugger();
         }
         Optional<String> failure =
-            perform(commands, new Performance(bench, stations.start(bench.connection())));
+            perform(
+                commands, new Performance(bench, stations.start(bench.connection()), cancelled));
         instruments.stop(trace);
         return new Outcome(file, failure, trace, coverage.get());
       } finally {

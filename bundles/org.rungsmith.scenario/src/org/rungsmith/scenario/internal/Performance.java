@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.rungsmith.runtime.cards.CardSlot;
 import org.rungsmith.runtime.connection.Address;
@@ -21,7 +22,11 @@ import org.rungsmith.scenario.Durations;
 public final class Performance {
   private record Prohibition(Connection station, Command.Never never) {}
 
+  /** A fraction of a second, even for a large program. */
+  private static final long SCANS_BETWEEN_LOOKS = 20_000;
+
   private final Bench bench;
+  private final BooleanSupplier cancelled;
   private final Map<String, Connection> stations;
   private final List<Prohibition> prohibitions = new ArrayList<>();
 
@@ -31,7 +36,8 @@ public final class Performance {
   /** The latest {@code never}, for as long as no scan has put it to the test. */
   private Optional<Line> untested = Optional.empty();
 
-  public Performance(Bench bench, Map<String, Connection> stations) {
+  public Performance(Bench bench, Map<String, Connection> stations, BooleanSupplier cancelled) {
+    this.cancelled = cancelled;
     this.stations = stations;
     this.bench = bench;
     connection = bench.connection();
@@ -136,8 +142,14 @@ public final class Performance {
     boolean alone = stations.size() == 1;
     long done = 0;
     while (done < scans && !(goal.isPresent() && goal.get().holds(connection))) {
+      if (cancelled.getAsBoolean()) {
+        throw new ConnectionException(Messages.text("run.cancelled"));
+      }
       // What is forbidden may hold already, and would then show no change: so one scan goes first.
-      done += bench.step(done == 0 || !alone ? 1 : scans - done, alone ? watched : List.of());
+      done +=
+          bench.step(
+              done == 0 || !alone ? 1 : Math.min(scans - done, SCANS_BETWEEN_LOOKS),
+              alone ? watched : List.of());
       untested = Optional.empty();
       for (Prohibition prohibition : prohibitions) {
         forbid(prohibition.never(), prohibition.station());

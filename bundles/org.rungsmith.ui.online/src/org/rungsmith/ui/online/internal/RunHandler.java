@@ -50,6 +50,9 @@ public final class RunHandler extends AbstractHandler {
                     source.refreshLocal(IResource.DEPTH_INFINITE, null);
                     ProjectIndex.State state = Services.get(ProjectIndex.class).check(source);
                     List<Problem> errors = state.report().errors();
+                    if (monitor.isCanceled()) {
+                      return;
+                    }
                     if (errors.isEmpty()) {
                       then.accept(state.project().orElseThrow());
                     } else {

@@ -44,8 +44,6 @@ public final class TestRun {
     DEBUG
   }
 
-  private final ScenarioRunner runner =
-      new ScenarioRunner(Services.get(Projects.class), Services.get(DeviceConnectionService.class));
   private final IProject source;
   private final List<IFile> scenarios;
   private final Mode mode;
@@ -107,17 +105,23 @@ public final class TestRun {
 
   private void run(TestsView view, SubMonitor progress) throws ConnectionException {
     Optional<PlcProject> project = Services.get(ProjectIndex.class).check(source).project();
+    ScenarioRunner runner =
+        new ScenarioRunner(
+            Services.get(Projects.class),
+            Services.get(DeviceConnectionService.class),
+            progress::isCanceled);
     Coverage coverage = Coverage.NONE;
     Monitor.get().overlay().showCoverage(Optional.empty());
     for (IFile file : scenarios) {
       progress.subTask(file.getName());
-      progress.split(1);
+
       Path path = file.getLocation().toPath();
       Outcome outcome =
           mode == Mode.DEBUG
-              ? debug(path)
+              ? debug(runner, path)
               : runner.run(
                   path, mode == Mode.COVER ? Set.of(ScenarioRunner.Extra.COVERAGE) : Set.of());
+      progress.worked(1);
       coverage = coverage.plus(outcome.coverage());
       Coverage soFar = coverage;
       Ide.later(() -> view.report(this, file, outcome, soFar));
@@ -130,7 +134,7 @@ public final class TestRun {
   }
 
   /** It stands at the first breakpoint, or else where the scenario has ended. */
-  private Outcome debug(Path scenario) throws ConnectionException {
+  private Outcome debug(ScenarioRunner runner, Path scenario) throws ConnectionException {
     Monitor monitor = Monitor.get();
     List<ScenarioRunner.Recorded> recorded = new ArrayList<>();
     Outcome outcome = runner.record(scenario, recorded::add);
