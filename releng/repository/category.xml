@@ -1,0 +1,15 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<site>
+  <feature id="org.rungsmith.core.feature">
+    <category name="rungsmith"/>
+  </feature>
+  <feature id="org.rungsmith.s7200.feature">
+    <category name="rungsmith"/>
+  </feature>
+  <feature id="org.rungsmith.modicon.feature">
+    <category name="rungsmith"/>
+  </feature>
+  <category-def name="rungsmith" label="Rungsmith">
+    <description>An IDE and emulator for micro PLCs. Install the core and at least one controller family.</description>
+  </category-def>
+</site>
