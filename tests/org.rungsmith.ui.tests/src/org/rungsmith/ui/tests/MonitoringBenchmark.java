@@ -5,23 +5,27 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.rungsmith.fixtures.Fixtures;
 import org.rungsmith.runtime.connection.Address;
 import org.rungsmith.runtime.connection.ConnectionException;
+import org.rungsmith.runtime.connection.Status;
 import org.rungsmith.runtime.debug.Debugger;
 import org.rungsmith.runtime.project.PlcProject;
 import org.rungsmith.scenario.Bench;
 import org.rungsmith.ui.online.monitor.Monitor;
+import org.rungsmith.ui.online.monitor.Subject;
 
 /**
- * What recording and watching cost on the large program. Its name keeps it out of the tests;
- * releng/bench runs it.
+ * What downloading, recording and watching cost on the large program. Its name keeps it out of the
+ * tests; releng/bench runs it.
  */
 class MonitoringBenchmark {
   private static final int ROUNDS = 5;
+  private static final int SAVES = 11;
   private static final int SCANS = 300_000;
   private static final int SCANS_PER_INPUT = 100;
   private static final int WINDOW_MILLIS = 3000;
@@ -99,6 +103,45 @@ class MonitoringBenchmark {
                 paints.get() / seconds,
                 fastest / seconds));
     Workbench.clear();
+  }
+
+  @Test
+  void saveAndRun() throws Exception {
+    Path project = Fixtures.project(folder.resolve("saved"), "ST40", "", "");
+    Files.copy(
+        folder.resolve("workload.awl"),
+        project.resolve("program/main.awl"),
+        StandardCopyOption.REPLACE_EXISTING);
+    ProgramEditor editor = Online.run(project, "main.awl");
+    long[] millis = new long[SAVES];
+    for (int i = 0; i < SAVES; i++) {
+      String mark = "// " + i + "\n";
+      editor.typeAt(5, mark);
+      // The user looks the change over.
+      Thread.sleep(WINDOW_MILLIS);
+      long start = System.nanoTime();
+      Driver.pressTool("Download and Run");
+      while (!runs(mark)) {
+        Thread.sleep(5);
+      }
+      millis[i] = (System.nanoTime() - start) / 1_000_000;
+    }
+    Arrays.sort(millis);
+    Files.writeString(
+        folder.resolve("saving"),
+        "from an unsaved edit to RUN, ms: median %d, slowest %d%n"
+            .formatted(millis[SAVES / 2], millis[SAVES - 1]));
+    Workbench.clear();
+  }
+
+  private static boolean runs(String mark) throws ConnectionException {
+    for (Subject subject : Monitor.get().subjects()) {
+      if (subject.project().programs().get(0).text().contains(mark)
+          && subject.connection().status().mode() == Status.Mode.RUN) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static long nanosPerScan(Bench bench, Address input) throws ConnectionException {
