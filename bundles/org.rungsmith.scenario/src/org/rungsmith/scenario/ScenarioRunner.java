@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.regex.MatchResult;
 import org.rungsmith.model.source.InvalidTextException;
+import org.rungsmith.model.source.Limits;
 import org.rungsmith.model.source.Place;
 import org.rungsmith.model.source.Problem;
 import org.rungsmith.model.source.ProblemException;
@@ -78,7 +79,7 @@ public final class ScenarioRunner {
    * are not read.
    */
   public static List<PlantModel> plantsIn(Path file, PlcProject project) throws ProblemException {
-    SourceFile source = TextFiles.read(file);
+    SourceFile source = Limits.require(TextFiles.read(file));
     List<PlantModel> models = new ArrayList<>();
     for (int number = 1; number <= source.lineCount(); number++) {
       List<String> words =
@@ -102,7 +103,7 @@ public final class ScenarioRunner {
 
   private Outcome run(Path file, Set<Extra> extras, Optional<Consumer<Recorded>> receiver) {
     try {
-      Script script = Script.read(TextFiles.read(file));
+      Script script = Script.read(Limits.require(TextFiles.read(file)));
       PlcProject project = script.loadSubject(projects);
       Optional<Line> rejection = script.expectedRejection();
       if (rejection.isPresent()) {

@@ -8,12 +8,14 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetEncoder;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.rungsmith.model.internal.Messages;
 
 /** Tells the encoding of a text file. Vendor tools write the Windows code page with no mark. */
@@ -32,6 +34,9 @@ public final class Encodings {
   private static final Pattern CYRILLIC_WORD =
       Pattern.compile("[^\\p{L}]?(Ё?[А-ЯЁЄІЇҐ]+|[А-ЯЁЄІЇҐ]?[а-яёєіїґ]+)[^\\p{L}]?");
   private static final Pattern CYRILLIC_VOWEL = Pattern.compile("(?iu)[аеёиоуыэюяєії]");
+
+  /** So many bytes, from the first that is not ASCII, are enough to tell a code page. */
+  private static final int SAMPLE = 1 << 19;
 
   private Encodings() {}
 
@@ -111,10 +116,15 @@ public final class Encodings {
 
   /** The code page in which the most non-ASCII bytes fall into words that look like its script. */
   private static Charset codePage(byte[] content) {
+    int start =
+        IntStream.range(0, content.length).filter(i -> content[i] < 0).findFirst().orElse(0);
+    int from = Math.max(0, start - Limits.LINE_LENGTH);
+    byte[] sample = Arrays.copyOfRange(content, from, Math.min(content.length, from + SAMPLE));
     long western =
-        lettersInWords(new String(content, WESTERN), word -> WESTERN_WORD.matcher(word).matches());
-    long cyrillic = lettersInWords(new String(content, CYRILLIC), Encodings::looksCyrillic);
-    long chinese = decode(content, CHINESE).map(Encodings::commonChineseBytes).orElse(0L);
+        lettersInWords(new String(sample, WESTERN), word -> WESTERN_WORD.matcher(word).matches());
+    long cyrillic = lettersInWords(new String(sample, CYRILLIC), Encodings::looksCyrillic);
+    long chinese =
+        decode(content, CHINESE).isPresent() ? commonChineseBytes(new String(sample, CHINESE)) : 0;
     if (chinese > western && chinese > cyrillic) {
       return CHINESE;
     }

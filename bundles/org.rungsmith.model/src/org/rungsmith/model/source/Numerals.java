@@ -13,19 +13,35 @@ public final class Numerals {
   private static final Pattern REAL =
       Pattern.compile("[+-]?(\\d+\\.\\d*|\\.\\d+|\\d+(?=[eE]))([eE][+-]?\\d+)?");
 
+  /** Beyond every type, REAL too, in any base. The work grows with the square of the digits. */
+  private static final int MOST_DIGITS = 400;
+
   private Numerals() {}
 
-  /** Reads -5, 16#3F or 2#1010_0101, of any size. */
+  /**
+   * Reads -5, 16#3F or 2#1010_0101, of any size. One that is too large for every type may come out
+   * smaller, but still too large.
+   */
   public static Optional<BigInteger> integer(String text) {
     Matcher found = INTEGER.matcher(text);
     if (!found.matches()) {
       return Optional.empty();
     }
     if (found.group(1) != null) {
-      return Optional.of(new BigInteger(text));
+      BigInteger size = digits(text.replaceFirst("[+-]", ""), 10);
+      return Optional.of(text.startsWith("-") ? size.negate() : size);
     }
     boolean hex = found.group(2) != null;
-    return Optional.of(new BigInteger(found.group(hex ? 2 : 3).replace("_", ""), hex ? 16 : 2));
+    return Optional.of(digits(found.group(hex ? 2 : 3).replace("_", ""), hex ? 16 : 2));
+  }
+
+  private static BigInteger digits(String digits, int radix) {
+    int start = 0;
+    while (start < digits.length() - 1 && digits.charAt(start) == '0') {
+      start++;
+    }
+    return new BigInteger(
+        digits.substring(start, Math.min(digits.length(), start + MOST_DIGITS)), radix);
   }
 
   /** Whether an integer is written as bits, which have no sign of their own. */

@@ -9,12 +9,15 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.rungsmith.model.internal.Messages;
 
 /** The decoded text of a file. Lines may end in LF, CR LF or CR. */
 public final class SourceFile {
   private static final Pattern LINE_END = Pattern.compile("\r\n?|\n");
+  private static final Pattern CONFLICT = Pattern.compile("(?<![^\\r\\n])<{7} ");
 
   private final Path path;
   private final String text;
@@ -89,6 +92,15 @@ public final class SourceFile {
   public Place find(String wanted) {
     int offset = text.indexOf(wanted);
     return offset < 0 ? Place.of(path) : place(offset, wanted.length());
+  }
+
+  /** Refuses a file in which version control has left both sides of a merge. */
+  public void requireMerged() throws ProblemException {
+    Matcher conflict = CONFLICT.matcher(text);
+    if (conflict.find()) {
+      throw new ProblemException(
+          place(conflict.start(), conflict.group().length()), Messages.text("file.conflict"));
+    }
   }
 
   public String textAt(Place place) {

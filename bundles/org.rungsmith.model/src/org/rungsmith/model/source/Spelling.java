@@ -2,21 +2,40 @@
 package org.rungsmith.model.source;
 
 import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
 
 /** Finds what a user probably meant to type. */
 public final class Spelling {
-  private Spelling() {}
+  private static final int LONGEST = 100;
+
+  /** Thousands of unknown names against thousands of symbols would take minutes. */
+  private final AtomicLong comparisonsLeft = new AtomicLong(2_000_000);
+
+  /** Like {@link #nearest}, until this instance has done its share of work. */
+  public Optional<String> suggest(String word, Stream<String> candidates) {
+    if (comparisonsLeft.get() <= 0) {
+      return Optional.empty();
+    }
+    List<String> names = candidates.toList();
+    comparisonsLeft.addAndGet(-names.size());
+    return nearest(word, names);
+  }
 
   /** The candidate nearest to a word, if one is near enough to be a likely slip. */
   public static Optional<String> nearest(String word, Collection<String> candidates) {
+    if (word.length() > LONGEST) {
+      return Optional.empty();
+    }
     String typed = word.toUpperCase(Locale.ROOT);
     int fewest = Math.min(typed.length() / 3, 3) + 1;
     Optional<String> nearest = Optional.empty();
     for (String candidate : candidates) {
       if (Math.abs(candidate.length() - typed.length()) < fewest) {
-        int edits = edits(typed, candidate.toUpperCase(Locale.ROOT));
+        int edits = edits(typed, candidate.toUpperCase(Locale.ROOT), fewest);
         if (edits < fewest) {
           fewest = edits;
           nearest = Optional.of(candidate);
@@ -26,25 +45,32 @@ public final class Spelling {
     return nearest;
   }
 
-  /** Edit distance, with two neighbours swapped counting as one edit. */
-  private static int edits(String from, String to) {
-    int[][] cost = new int[from.length() + 1][to.length() + 1];
+  /** Edit distance up to a ceiling, with two neighbours swapped counting as one edit. */
+  private static int edits(String from, String to, int ceiling) {
+    int[][] rows = new int[3][to.length() + 1];
     for (int i = 0; i <= from.length(); i++) {
+      int[] row = rows[i % 3];
+      int[] above = rows[(i + 2) % 3];
+      int least = ceiling;
       for (int j = 0; j <= to.length(); j++) {
         if (i == 0 || j == 0) {
-          cost[i][j] = i + j;
-          continue;
+          row[j] = i + j;
+        } else {
+          int replace = above[j - 1] + (from.charAt(i - 1) == to.charAt(j - 1) ? 0 : 1);
+          row[j] = Math.min(replace, Math.min(above[j], row[j - 1]) + 1);
         }
-        int replace = cost[i - 1][j - 1] + (from.charAt(i - 1) == to.charAt(j - 1) ? 0 : 1);
-        cost[i][j] = Math.min(replace, Math.min(cost[i - 1][j], cost[i][j - 1]) + 1);
         if (i > 1
             && j > 1
             && from.charAt(i - 1) == to.charAt(j - 2)
             && from.charAt(i - 2) == to.charAt(j - 1)) {
-          cost[i][j] = Math.min(cost[i][j], cost[i - 2][j - 2] + 1);
+          row[j] = Math.min(row[j], rows[(i + 1) % 3][j - 2] + 1);
         }
+        least = Math.min(least, row[j]);
+      }
+      if (least == ceiling) {
+        return ceiling;
       }
     }
-    return cost[from.length()][to.length()];
+    return rows[from.length() % 3][to.length()];
   }
 }

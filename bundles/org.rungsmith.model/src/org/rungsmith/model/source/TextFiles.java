@@ -4,6 +4,7 @@ package org.rungsmith.model.source;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.file.AccessDeniedException;
@@ -63,11 +64,13 @@ public final class TextFiles {
   }
 
   private static byte[] bytes(Path file) throws ProblemException {
-    try {
-      if (Files.size(file) > LARGEST_MEGABYTES << 20) {
+    // A pipe or a device does not tell its size beforehand.
+    try (InputStream stream = Files.newInputStream(file)) {
+      byte[] content = stream.readNBytes((LARGEST_MEGABYTES << 20) + 1);
+      if (content.length > LARGEST_MEGABYTES << 20) {
         throw new ProblemException(Place.of(file), Messages.text("file.large", LARGEST_MEGABYTES));
       }
-      return Files.readAllBytes(file);
+      return content;
     } catch (IOException e) {
       throw cannotRead(file, e);
     }

@@ -24,6 +24,9 @@ import org.rungsmith.model.source.SourceFile;
 public final class HardwareFile {
   public static final int FORMAT_VERSION = 1;
 
+  /** In characters. A full rack with every setting has a fraction of it. */
+  private static final int LONGEST = 100_000;
+
   private static final Pattern CPU_ELEMENT =
       Pattern.compile("<!--.*?-->|<series\\s.*?</series>|(<cpu[\\s/>])", Pattern.DOTALL);
 
@@ -42,6 +45,10 @@ public final class HardwareFile {
   }
 
   public static Project parse(SourceFile source) throws ProblemException {
+    if (source.text().length() > LONGEST) {
+      throw new ProblemException(
+          source.place(LONGEST, 0), Messages.text("hardware.large", LONGEST));
+    }
     Project project =
         XmlModels.read(source, ProjectPackage.eINSTANCE, Project.class, FORMAT_VERSION);
     // Of two CPUs, EMF would keep the last without a word.

@@ -14,6 +14,8 @@ import java.util.stream.IntStream;
  * @param hasHeader whether the first row names the columns
  */
 record SymbolColumns(int name, int address, int comment, int count, boolean hasHeader) {
+  static final int MOST = 256;
+
   private static final Pattern NAME =
       titles(
           "symbol|symbole|s[ií]mbolo|name|nombre|nom|nome|tag|символ|имя|обозначение|符号|符号名|名称|变量|变量名");

@@ -18,6 +18,7 @@ import org.apache.commons.csv.CSVRecord;
 import org.rungsmith.model.internal.Messages;
 import org.rungsmith.model.project.ProjectFactory;
 import org.rungsmith.model.project.Symbol;
+import org.rungsmith.model.source.Limits;
 import org.rungsmith.model.source.Place;
 import org.rungsmith.model.source.Problem;
 import org.rungsmith.model.source.ProblemException;
@@ -140,15 +141,19 @@ public final class SymbolFile {
   }
 
   static List<Row> rows(SourceFile source) throws ProblemException {
+    Limits.require(source);
     List<Row> rows = new ArrayList<>();
     Place place = source.line(1);
     try (CSVParser parser = CSVParser.parse(source.text(), dialect(source))) {
       for (CSVRecord record : parser) {
         List<String> cells =
             record.stream().map(cell -> cell.replace('\u00A0', ' ').strip()).toList();
+        if (cells.stream().skip(SymbolColumns.MOST).anyMatch(cell -> !cell.isEmpty())) {
+          throw new ProblemException(place, Messages.text("limit.columns", SymbolColumns.MOST));
+        }
         if (!cells.stream().allMatch(String::isEmpty)
             && !SEPARATOR_HINT.matcher(source.textAt(place)).matches()) {
-          rows.add(new Row(cells, place));
+          rows.add(new Row(cells.subList(0, Math.min(cells.size(), SymbolColumns.MOST)), place));
         }
         place = source.line((int) parser.getCurrentLineNumber() + 1);
       }

@@ -21,6 +21,7 @@ import org.eclipse.emf.ecore.xmi.XMIException;
 import org.eclipse.emf.ecore.xmi.XMLResource;
 import org.eclipse.emf.ecore.xmi.impl.XMLResourceImpl;
 import org.rungsmith.model.internal.Messages;
+import org.rungsmith.model.source.Limits;
 import org.rungsmith.model.source.Place;
 import org.rungsmith.model.source.ProblemException;
 import org.rungsmith.model.source.SourceFile;
@@ -30,18 +31,13 @@ import org.xml.sax.SAXParseException;
 final class XmlModels {
   private static final Pattern VERSION =
       Pattern.compile("formatVersion\\s*=\\s*[\"'](\\d{1,9})[\"']");
-  private static final Pattern CONFLICT = Pattern.compile("^<{7} ", Pattern.MULTILINE);
   private static final String NO_DOCTYPE = "http://apache.org/xml/features/disallow-doctype-decl";
 
   private XmlModels() {}
 
   static <T extends EObject> T read(
       SourceFile source, EPackage model, Class<T> rootType, int version) throws ProblemException {
-    Matcher conflict = CONFLICT.matcher(source.text());
-    if (conflict.find()) {
-      throw new ProblemException(
-          source.place(conflict.start(), conflict.group().length()), Messages.text("xml.conflict"));
-    }
+    Limits.require(source);
     requireVersion(source, version);
     XMLResource resource = newResource();
     ResourceSet set = new ResourceSetImpl();

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.rungsmith.model.source.Limits;
 import org.rungsmith.model.source.Place;
 import org.rungsmith.model.source.Problem;
 import org.rungsmith.model.source.ProblemException;
@@ -41,8 +42,9 @@ final class ModiconFiles implements Interchange {
     List<SourceFile> programs = new ArrayList<>();
     List<SymbolTable> tables = new ArrayList<>();
     List<Problem> warnings = new ArrayList<>();
+    Limits limits = new Limits();
     for (Path file : files) {
-      SourceFile source = TextFiles.read(file, encoding);
+      SourceFile source = limits.add(TextFiles.read(file, encoding));
       String extension = TextFiles.extension(file);
       if (TABLES.contains(extension)) {
         tables.add(

@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.rungsmith.model.source.InvalidTextException;
+import org.rungsmith.model.source.Limits;
 import org.rungsmith.model.source.ProblemException;
 import org.rungsmith.model.source.SourceFile;
 import org.rungsmith.model.source.TextFiles;
@@ -90,7 +91,8 @@ public final class Card {
     try {
       return content.isEmpty()
           ? Optional.empty()
-          : Optional.of(TextFiles.decode(Path.of(path), content.get(), Optional.empty()));
+          : Optional.of(
+              Limits.require(TextFiles.decode(Path.of(path), content.get(), Optional.empty())));
     } catch (ProblemException e) {
       throw new CardException(e.problems().get(0).toString());
     }

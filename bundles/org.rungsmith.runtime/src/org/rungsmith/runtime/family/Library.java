@@ -11,6 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.rungsmith.model.project.Symbol;
 import org.rungsmith.model.source.InvalidTextException;
+import org.rungsmith.model.source.Limits;
 import org.rungsmith.model.source.Place;
 import org.rungsmith.model.source.Problem;
 import org.rungsmith.model.source.ProblemException;
@@ -33,6 +34,7 @@ public record Library(String name, String language, List<Symbol> symbols, String
           "(?is)\\s*NAME\\h+(\\w+)\\s+LANGUAGE\\h+(\\w+)\\s+SYMBOLS\\h*\\R(.*?)\\RPROGRAM\\h*\\R(.*\\R)END_LIBRARY\\s*");
 
   public static Library parse(SourceFile file) throws ProblemException {
+    Limits.require(file);
     Matcher version = VERSION.matcher(file.text());
     if (!version.find()) {
       throw new ProblemException(Place.of(file.path()), Messages.text("library.none"));

@@ -14,6 +14,7 @@ import org.rungsmith.diagram.sheet.Notation;
 import org.rungsmith.model.catalogue.CpuType;
 import org.rungsmith.model.project.Project;
 import org.rungsmith.model.source.InvalidTextException;
+import org.rungsmith.model.source.Limits;
 import org.rungsmith.model.source.Place;
 import org.rungsmith.model.source.Problem;
 import org.rungsmith.model.source.ProblemException;
@@ -271,9 +272,10 @@ public final class FolderProjects implements Projects {
   private static List<SourceFile> readPrograms(Path folder, Family family, List<Problem> problems)
       throws ProblemException {
     List<SourceFile> programs = new ArrayList<>();
+    Limits limits = new Limits();
     for (Path file : Files.notExists(folder) ? List.<Path>of() : TextFiles.list(folder)) {
       if (reads(family, file)) {
-        programs.add(TextFiles.read(file));
+        programs.add(limits.add(TextFiles.read(file)));
       } else {
         problems.add(
             Problem.warning(Place.of(file), Messages.text("program.ignored", extensions(family))));

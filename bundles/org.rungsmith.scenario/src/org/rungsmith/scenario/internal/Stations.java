@@ -31,6 +31,9 @@ public final class Stations {
   /** The name of the controller that the scenario is about. */
   static final String OWN = "";
 
+  /** More than a Modbus line has addresses. */
+  private static final int MOST = 250;
+
   private static final String STATION = "station pump ../pump cpu TM200CE24T at 192.168.2.10";
   private static final String WIRE = "wire port0 pump:port1";
   private static final Pattern PORT = Pattern.compile("(?i)(?:(.+):)?port(\\d{1,3})");
@@ -111,6 +114,9 @@ public final class Stations {
     }
     if (!name.matches("\\p{L}[\\p{L}\\d_-]*") || line.word(2).isEmpty()) {
       throw line.malformed(STATION);
+    }
+    if (stations.size() == MOST) {
+      throw line.failure(Messages.text("station.many", MOST));
     }
     if (stations.containsKey(name)) {
       throw line.failure(Messages.text("station.twice", line.word(1)));

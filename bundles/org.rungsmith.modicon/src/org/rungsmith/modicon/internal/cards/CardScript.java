@@ -42,7 +42,9 @@ record CardScript(List<Command> commands) {
       try {
         if (!text.isEmpty()) {
           commands.add(
-              command(text, commands.stream().anyMatch(earlier -> earlier.verb() == Verb.REBOOT)));
+              command(
+                  text,
+                  !commands.isEmpty() && commands.get(commands.size() - 1).verb() == Verb.REBOOT));
         }
       } catch (InvalidTextException e) {
         throw new CardException(

@@ -4,6 +4,7 @@ package org.rungsmith.modicon.internal.il;
 import com.google.inject.Injector;
 import java.io.StringReader;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -81,17 +82,13 @@ public record Listing(
 
   private static Listing finish(SourceFile source, Collector collector) {
     collector.endLine();
+    BitSet inComments = new BitSet();
+    collector.comments.forEach(comment -> inComments.set(comment.place().offset(), comment.end()));
     Optional<Problem> error =
         OTHER_LANGUAGE
             .matcher(source.text())
             .results()
-            .filter(
-                found ->
-                    collector.comments.stream()
-                        .noneMatch(
-                            comment ->
-                                comment.place().offset() < found.end()
-                                    && found.end() <= comment.end()))
+            .filter(found -> !inComments.get(found.end() - 1))
             .findFirst()
             .map(
                 found ->

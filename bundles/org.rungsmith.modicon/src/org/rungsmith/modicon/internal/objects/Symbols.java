@@ -23,6 +23,7 @@ public final class Symbols {
   private final AddressReader addresses;
   private final Map<String, Symbol> byName = new LinkedHashMap<>();
   private final Map<String, Symbol> byAddress = new HashMap<>();
+  private final Spelling spelling = new Spelling();
   private final List<Problem> problems = new ArrayList<>();
 
   public Symbols(SymbolTable table, Controller controller) {
@@ -130,7 +131,8 @@ public final class Symbols {
       String address = addresses.read("%" + word).address();
       return new InvalidTextException(Messages.text("symbol.percent", address), List.of(address));
     } catch (InvalidTextException noAddress) {
-      return Spelling.nearest(name, all().stream().map(Symbol::getName).toList())
+      return spelling
+          .suggest(name, byName.values().stream().map(Symbol::getName))
           .map(
               near ->
                   new InvalidTextException(

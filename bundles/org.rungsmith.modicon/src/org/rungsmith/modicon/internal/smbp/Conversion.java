@@ -12,11 +12,15 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.rungsmith.model.project.Symbol;
+import org.rungsmith.model.source.Limits;
+import org.rungsmith.model.source.Place;
 import org.rungsmith.model.source.Problem;
+import org.rungsmith.model.source.ProblemException;
 import org.rungsmith.model.source.SourceFile;
 import org.rungsmith.model.storage.ProjectLayout;
 import org.rungsmith.model.storage.SymbolFile;
 import org.rungsmith.model.storage.WatchFile;
+import org.rungsmith.modicon.internal.Messages;
 import org.rungsmith.modicon.internal.objects.Area;
 import org.rungsmith.modicon.internal.objects.BlockType;
 
@@ -53,6 +57,25 @@ final class Conversion {
                 !entry.text("Address").matches("%SW?\\d+") || used.contains(entry.text("Address")))
         .forEach(this::addSymbol);
     configuration.draft().sortByOrigin();
+  }
+
+  /**
+   * The program has the limits of one in text files. Those are not written yet, so the place is the
+   * vendor's file.
+   */
+  Conversion requireLimits() throws ProblemException {
+    Limits limits = new Limits();
+    try {
+      for (Draft draft : drafts()) {
+        limits.add(draft.toFile(Path.of("")));
+      }
+      Limits.require(new SourceFile(file.source().path(), SymbolFile.format(symbols)));
+    } catch (ProblemException e) {
+      throw new ProblemException(
+          Place.of(file.source().path()),
+          Messages.text("smbp.limit", e.problems().get(0).message()));
+    }
+    return this;
   }
 
   List<Draft> drafts() {

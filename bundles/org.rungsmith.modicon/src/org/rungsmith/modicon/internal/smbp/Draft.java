@@ -96,6 +96,6 @@ final class Draft {
   }
 
   private static String oneLine(String text) {
-    return text.replaceAll("\\s*\\R\\s*", " ").strip();
+    return text.replaceAll("(?<!\\s)\\s*\\R\\s*", " ").strip();
   }
 }

@@ -31,7 +31,7 @@ public record SmbpFormat(Series catalogue) implements ProjectFormat {
   @Override
   public Contents open(Path path) throws ProblemException {
     VendorFile file = VendorFile.read(path);
-    Conversion conversion = new Conversion(file);
+    Conversion conversion = new Conversion(file).requireLimits();
     return new Contents(
         HardwareImport.of(file, catalogue),
         file.source(),
@@ -44,7 +44,7 @@ public record SmbpFormat(Series catalogue) implements ProjectFormat {
   @Override
   public Contents convert(Path path, Path folder) throws ProblemException {
     VendorFile file = VendorFile.read(path);
-    Conversion conversion = new Conversion(file);
+    Conversion conversion = new Conversion(file).requireLimits();
     Project hardware = HardwareImport.of(file, catalogue);
     List<Problem> warnings = new ArrayList<>(conversion.warnings());
     SourceFile symbols =

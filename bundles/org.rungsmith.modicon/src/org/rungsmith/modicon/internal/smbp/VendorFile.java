@@ -13,6 +13,7 @@ import org.rungsmith.modicon.internal.Messages;
 record VendorFile(SourceFile source, XmlElement root) {
   static VendorFile read(Path file) throws ProblemException {
     SourceFile source = TextFiles.read(file);
+    source.requireMerged();
     XmlElement root = XmlReader.read(source);
     if (root.is("CryptedProject")) {
       throw new ProblemException(source.line(root.line()), Messages.text("smbp.encrypted"));

@@ -31,14 +31,24 @@ final class XmlReader extends DefaultHandler2 {
   /** Five times what a project has. */
   private static final int DEEPEST = 64;
 
+  /**
+   * Of lines, and of elements, attributes and comments. A project this long would not fit a file.
+   */
+  private static final int MOST = 600_000;
+
   private final Deque<XmlElement> open = new ArrayDeque<>(List.of(XmlElement.of("document")));
   private final Deque<StringBuilder> texts = new ArrayDeque<>(List.of(new StringBuilder()));
   private Locator locator = new LocatorImpl();
+
+  private int nodes;
 
   private XmlReader() {}
 
   /** Returns the root. */
   static XmlElement read(SourceFile source) throws ProblemException {
+    if (source.lineCount() > MOST) {
+      throw new ProblemException(source.line(MOST + 1), Messages.text("xml.large", MOST));
+    }
     XmlReader reader = new XmlReader();
     // Space before the declaration is no XML, but is what a careless paste leaves.
     String text = source.text().replaceFirst("\\A(\\s*)<\\?xml[^>\\r\\n]*>", "$1");
@@ -51,6 +61,9 @@ final class XmlReader extends DefaultHandler2 {
       parser.parse(new InputSource(new StringReader(text)), reader);
     } catch (SAXException | IOException e) {
       Place place = source.line(e instanceof SAXParseException at ? at.getLineNumber() : 1);
+      if (reader.nodes > MOST) {
+        throw new ProblemException(place, Messages.text("xml.large", MOST));
+      }
       throw new ProblemException(
           place,
           source.textAt(place).contains("<!DOCTYPE")
@@ -78,6 +91,7 @@ final class XmlReader extends DefaultHandler2 {
     if (open.size() > DEEPEST) {
       throw new SAXParseException(Messages.text("xml.deep", DEEPEST), locator);
     }
+    count(1 + (attributes == null ? 0 : attributes.getLength()));
     XmlElement element =
         new XmlElement(String.valueOf(name), locator.getLineNumber(), locator.getColumnNumber());
     for (int i = 0; attributes != null && i < attributes.getLength(); i++) {
@@ -94,7 +108,8 @@ final class XmlReader extends DefaultHandler2 {
   }
 
   @Override
-  public void comment(char @Nullable [] characters, int start, int length) {
+  public void comment(char @Nullable [] characters, int start, int length) throws SAXException {
+    count(1);
     XmlElement comment = XmlElement.of(XmlElement.COMMENT);
     comment.setText(new String(characters, start, length));
     open.element().content().add(comment);
@@ -105,5 +120,12 @@ final class XmlReader extends DefaultHandler2 {
     XmlElement element = open.pop();
     String text = texts.pop().toString();
     element.setText(element.content().isEmpty() ? text : text.strip());
+  }
+
+  private void count(int more) throws SAXException {
+    nodes += more;
+    if (nodes > MOST) {
+      throw new SAXParseException("", locator);
+    }
   }
 }

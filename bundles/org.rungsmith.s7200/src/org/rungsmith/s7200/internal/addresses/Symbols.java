@@ -32,6 +32,7 @@ public final class Symbols {
   private final Map<String, Symbol> byName = new LinkedHashMap<>();
   private final Map<S7Address, Symbol> byAddress = new HashMap<>();
   private final Set<Symbol> users;
+  private final Spelling spelling = new Spelling();
   private final List<Problem> problems = new ArrayList<>();
 
   public Symbols(SymbolTable table, CpuLimits limits) {
@@ -94,14 +95,15 @@ public final class Symbols {
 
   /** The error for a word that is neither an address nor a known name. */
   public InvalidTextException unknown(String word, Collection<String> otherNames) {
-    List<String> names =
-        Stream.concat(otherNames.stream(), all().stream().map(Symbol::getName)).toList();
+    Stream<String> names =
+        Stream.concat(otherNames.stream(), byName.values().stream().map(Symbol::getName));
     Optional<String> english = German.address(word);
     if (english.isPresent()) {
       return new InvalidTextException(
           Messages.text("symbol.german", word, english.get()), List.of(english.get()));
     }
-    return Spelling.nearest(word, names)
+    return spelling
+        .suggest(word, names)
         .map(
             near ->
                 new InvalidTextException(

@@ -34,8 +34,9 @@ public final class InstructionTable {
   }
 
   public static List<Instruction> withLadderBox(String name) {
+    String box = name.toUpperCase(Locale.ROOT);
     return BY_MNEMONIC.values().stream()
-        .filter(instruction -> instruction.ladderBoxes().contains(name.toUpperCase(Locale.ROOT)))
+        .filter(instruction -> instruction.ladderBoxes().contains(box))
         .toList();
   }
 

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import org.rungsmith.model.project.Symbol;
 import org.rungsmith.model.source.Encodings;
 import org.rungsmith.model.source.Fix;
+import org.rungsmith.model.source.Limits;
 import org.rungsmith.model.source.Numerals;
 import org.rungsmith.model.source.Place;
 import org.rungsmith.model.source.Problem;
@@ -41,11 +42,12 @@ final class ExportReader {
   private final List<Problem> warnings = new ArrayList<>();
 
   Interchange.Intake read(List<Path> files, Optional<Charset> encoding) throws ProblemException {
+    Limits limits = new Limits();
     for (Path file : files) {
       if (PROJECTS.contains(TextFiles.extension(file))) {
         throw new ProblemException(Place.of(file), Messages.text("import.project"));
       }
-      read(TextFiles.read(file, encoding));
+      read(limits.add(TextFiles.read(file, encoding)));
     }
     Set<String> names =
         tables.stream()
