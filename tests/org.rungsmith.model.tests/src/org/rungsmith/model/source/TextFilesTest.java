@@ -95,4 +95,18 @@ class TextFilesTest {
         "// Förderbänder für Größe ÄÖ \uFFFD",
         TextFiles.read(Files.write(folder.resolve("stray.awl"), content)).text());
   }
+
+  @Test
+  void theCodePageIsFoundFarIntoAFile() throws Exception {
+    String text = "LD I0.0\n".repeat(100_000) + "// Стоп насоса";
+    assertEquals("windows-1251", read(text.getBytes("windows-1251")).encoding().name());
+  }
+
+  @Test
+  void aWriteThatFailsAtItsLastStepLeavesNoDraft() throws Exception {
+    Path kept = Files.writeString(Files.createDirectory(folder.resolve("a")).resolve("b"), "kept");
+    assertThrows(ProblemException.class, () -> TextFiles.write(kept.getParent(), "text"));
+    assertArrayEquals(new String[] {"a"}, folder.toFile().list());
+    assertEquals("kept", Files.readString(kept));
+  }
 }

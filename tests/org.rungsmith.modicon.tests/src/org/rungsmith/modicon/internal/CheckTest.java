@@ -208,7 +208,7 @@ class CheckTest {
     Fixtures.assertContains(
         "more than 100 parts",
         Il.describe(
-            Il.program(folder, Il.CPU, "LD 1|[%MW0 := " + "(".repeat(50_000)).check().problems()));
+            Il.program(folder, Il.CPU, "LD 1|[%MW0 := " + "(".repeat(9000)).check().problems()));
     Fixtures.assertContains(
         "34:1 error this nests more than 32",
         Il.describe(

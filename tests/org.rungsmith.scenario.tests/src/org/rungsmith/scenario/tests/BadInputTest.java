@@ -7,7 +7,9 @@ import static org.rungsmith.fixtures.Fixtures.assertContains;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,6 +25,7 @@ import org.rungsmith.model.source.Limits;
 import org.rungsmith.model.source.Problem;
 import org.rungsmith.model.source.ProblemException;
 import org.rungsmith.model.source.SourceFile;
+import org.rungsmith.model.source.Spelling;
 import org.rungsmith.model.storage.WatchFile;
 
 /** Input past a limit, or in conflict, is refused at its place, by every reader. */
@@ -164,6 +167,14 @@ class BadInputTest {
     assertContains(
         "merge conflict", assertThrows(ProblemException.class, () -> WatchFile.parse(file)));
     assertThrows(ProblemException.class, () -> WatchFile.format(List.of(), file));
+  }
+
+  @Test
+  void suggestionsEndOnceTheyHaveCostTooMuch() {
+    Spelling spelling = new Spelling();
+    assertEquals(Optional.of("Motor"), spelling.suggest("Mtoor", Stream.of("Pump", "Motor")));
+    spelling.suggest("Mtoor", Collections.nCopies(2_000_000, "a").stream());
+    assertEquals(Optional.empty(), spelling.suggest("Mtoor", Stream.of("Motor")));
   }
 
   private Path inProject(String name) throws Exception {

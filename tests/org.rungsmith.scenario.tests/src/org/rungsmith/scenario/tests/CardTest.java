@@ -133,6 +133,29 @@ class CardTest {
     Fixtures.assertContains("Machine.cfg, line 2: PARITY takes", powerUp(M200, "LD 1|ST %M0"));
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "UTF-16, 水泵, true",
+    "x-UTF-16LE-BOM, Насос, true",
+    "GBK, 水泵, true",
+    "windows-1251, Насос, false"
+  })
+  void aScriptAndItsSettingsMayBeSavedInAnyForm(String charset, String note, boolean windows)
+      throws Exception {
+    String end = windows ? "\r\n" : "\r";
+    Path settings = Files.createDirectories(card.resolve("usr/cfg")).resolve("Machine.cfg");
+    Files.write(
+        card.resolve("Script.cmd"),
+        ("; " + note + end + "DOWNLOAD \"/USR/CFG\"").getBytes(charset));
+    Files.write(
+        settings,
+        String.join(end, "# " + note, "SL1.MODBUSADDR=9", "SL1.PARITY=0").getBytes(charset));
+    assertEquals(
+        "PASS",
+        modicon(
+            "scan|stop|card insert card|card remove|powercycle|send port1 9 3 0 0 0 1 16#85 16#42|run 50ms|expect port1 sent 9 3 2 0 1 16#98 16#45"));
+  }
+
   @Test
   void theErrorLogHoldsTheLastTenFailedApplications() throws Exception {
     Fixtures.write(card.resolve("usr/app/other.smbk"), "binary");
