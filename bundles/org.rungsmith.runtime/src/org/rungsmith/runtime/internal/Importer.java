@@ -33,6 +33,9 @@ import org.rungsmith.runtime.project.SymbolTable;
 
 /** Works out what importing vendor files does to a project. */
 final class Importer {
+  /** Guessing the CPU checks the whole program once for each. */
+  private static final int MOST_LINES_TO_GUESS = 30_000;
+
   private final ImportRequest request;
   private final Interchange.Intake intake;
 
@@ -89,6 +92,12 @@ final class Importer {
 
   private ImportPlan planForBestCpu(Family family) throws ProblemException {
     List<CpuType> cpus = request.cpu().map(List::of).orElse(CatalogueFile.cpus(family.catalogue()));
+    if (cpus.size() > 1
+        && intake.programs().stream().mapToInt(SourceFile::lineCount).sum() > MOST_LINES_TO_GUESS) {
+      throw new ProblemException(
+          Place.of(intake.programs().get(0).path()),
+          Messages.text("import.guess", MOST_LINES_TO_GUESS));
+    }
     PlcProject blank = ProjectCreator.blank(request.folder(), family, cpus.get(0));
     ImportPlan first = plan(blank, List.of());
     // The text is the same for every CPU, so it is merged once.

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -27,6 +28,7 @@ import org.rungsmith.model.source.ProblemException;
 import org.rungsmith.model.source.SourceFile;
 import org.rungsmith.model.source.Spelling;
 import org.rungsmith.model.storage.WatchFile;
+import org.rungsmith.runtime.project.ImportRequest;
 
 /** Input past a limit, or in conflict, is refused at its place, by every reader. */
 class BadInputTest {
@@ -175,6 +177,22 @@ class BadInputTest {
     assertEquals(Optional.of("Motor"), spelling.suggest("Mtoor", Stream.of("Pump", "Motor")));
     spelling.suggest("Mtoor", Collections.nCopies(2_000_000, "a").stream());
     assertEquals(Optional.empty(), spelling.suggest("Mtoor", Stream.of("Motor")));
+  }
+
+  @Test
+  void theImportOfALongProgramNeedsItsCpu() throws Exception {
+    Path file = Files.writeString(folder.resolve("a.awl"), "LD I0.0\n= Q0.0" + "\n".repeat(30_000));
+    ImportRequest request =
+        new ImportRequest(
+            List.of(file),
+            folder.resolve("new"),
+            Optional.empty(),
+            Optional.empty(),
+            false,
+            Map.of());
+    assertContains(
+        "Name its CPU",
+        assertThrows(ProblemException.class, () -> Fixtures.projects().planImport(request)));
   }
 
   private Path inProject(String name) throws Exception {
