@@ -65,7 +65,7 @@ run_maven_on_a_display() {
 # Changes when the source of the product does. The examples are left out, so that trying a change
 # in one does not cost a build.
 source_fingerprint() {
-  (cd "$root" && find pom.xml LICENSE THIRD-PARTY.md .mvn/* bundles features releng/product targetplatform \
+  (cd "$root" && find pom.xml LICENSE THIRD-PARTY.md .mvn/* bundles docs features releng/product targetplatform translations \
     \( -name target -o -name src-gen -o -name bin -o -name '.*' \) -prune -o -type f -exec cksum {} + |
     LC_ALL=C sort | cksum)
 }

@@ -2,7 +2,6 @@
 package org.rungsmith.modicon.internal.blocks;
 
 import java.time.LocalDate;
-import java.time.LocalDateTime;
 import org.rungsmith.engine.machine.Memory;
 import org.rungsmith.modicon.internal.objects.BlockType;
 import org.rungsmith.modicon.internal.objects.Layout;
@@ -22,10 +21,11 @@ public final class Schedules {
   private Schedules() {}
 
   /** A bit for each of the schedules whose window is open. */
-  public static int due(Memory memory, int[] numbers, LocalDateTime time) {
+  public static int due(
+      Memory memory, int[] numbers, LocalDate today, LocalDate yesterday, int minute) {
     int due = 0;
     for (int number : numbers) {
-      due |= (isDue(memory, BLOCK.record(number), time) ? 1 : 0) << number;
+      due |= (isDue(memory, BLOCK.record(number), today, yesterday, minute) ? 1 : 0) << number;
     }
     return due;
   }
@@ -45,14 +45,14 @@ public final class Schedules {
     }
   }
 
-  private static boolean isDue(Memory memory, int at, LocalDateTime time) {
-    int minute = 60 * time.getHour() + time.getMinute();
+  private static boolean isDue(
+      Memory memory, int at, LocalDate today, LocalDate yesterday, int minute) {
     int on = memory.word(at + ON);
     int off = memory.word(at + OFF);
     if (minute >= on) {
-      return (minute < off || off < on) && startsOn(memory, at, time.toLocalDate());
+      return (minute < off || off < on) && startsOn(memory, at, today);
     }
-    return off < on && minute < off && startsOn(memory, at, time.toLocalDate().minusDays(1));
+    return off < on && minute < off && startsOn(memory, at, yesterday);
   }
 
   private static boolean startsOn(Memory memory, int at, LocalDate date) {

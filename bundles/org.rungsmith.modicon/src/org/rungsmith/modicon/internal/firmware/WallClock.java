@@ -2,6 +2,7 @@
 package org.rungsmith.modicon.internal.firmware;
 
 import java.time.DateTimeException;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
@@ -26,10 +27,16 @@ final class WallClock {
           ChronoUnit.MONTHS,
           ChronoUnit.YEARS);
 
+  private static final int SECONDS_PER_DAY = 86_400;
+
   private final Memory memory;
   private final SystemArea system;
   private final boolean exists;
   private final int[] schedules;
+
+  // Kept from second to second, so that a scan allocates nothing but at midnight.
+  private LocalDate today = LocalDate.EPOCH;
+  private LocalDate yesterday = today.minusDays(1);
 
   WallClock(Memory memory, Download download) {
     this.memory = memory;
@@ -59,12 +66,13 @@ final class WallClock {
 
   void tick() {
     if (exists && Register.LAST_SECOND.swap(memory, second()) != second()) {
-      LocalDateTime time = time();
       if (!system.bit(50)) {
-        system.setWord(49, time.getDayOfWeek().getValue());
-        write(50, time);
+        system.setWord(49, today().getDayOfWeek().getValue());
+        write(50);
       }
-      Register.SCHEDULES_DUE.set(memory, Schedules.due(memory, schedules, time));
+      LocalDate date = today();
+      Register.SCHEDULES_DUE.set(
+          memory, Schedules.due(memory, schedules, date, yesterday, secondOfDay() / 60));
     }
   }
 
@@ -88,7 +96,7 @@ final class WallClock {
 
   void noteStop(int cause) {
     if (exists) {
-      write(54, time());
+      write(54);
     }
     system.setWord(58, cause);
   }
@@ -116,11 +124,26 @@ final class WallClock {
     }
   }
 
-  private void write(int firstWord, LocalDateTime time) {
-    system.setWord(firstWord, Bcd.encode(time.getSecond()));
-    system.setWord(firstWord + 1, Bcd.encode(100 * time.getHour() + time.getMinute()));
-    system.setWord(firstWord + 2, Bcd.encode(100 * time.getMonthValue() + time.getDayOfMonth()));
-    system.setWord(firstWord + 3, Bcd.encode(time.getYear()));
+  private void write(int firstWord) {
+    LocalDate date = today();
+    int second = secondOfDay();
+    system.setWord(firstWord, Bcd.encode(second % 60));
+    system.setWord(firstWord + 1, Bcd.encode(100 * (second / 3600) + second / 60 % 60));
+    system.setWord(firstWord + 2, Bcd.encode(100 * date.getMonthValue() + date.getDayOfMonth()));
+    system.setWord(firstWord + 3, Bcd.encode(date.getYear()));
+  }
+
+  private LocalDate today() {
+    long day = Math.floorDiv(second(), SECONDS_PER_DAY);
+    if (today.toEpochDay() != day) {
+      today = LocalDate.ofEpochDay(day);
+      yesterday = today.minusDays(1);
+    }
+    return today;
+  }
+
+  private int secondOfDay() {
+    return Math.floorMod(second(), SECONDS_PER_DAY);
   }
 
   private void set(LocalDateTime time) {

@@ -78,7 +78,10 @@ public final class Layout {
   /** A double word: the number of the last instruction that may have failed. */
   public static final int INSTRUCTION = FRAME + 2;
 
-  static final int LOCALS = INSTRUCTION + 4;
+  /** A byte, in a double word of its own: see {@link Alarms}. */
+  static final int ALARM_FLAG = INSTRUCTION + 4;
+
+  static final int LOCALS = ALARM_FLAG + 4;
   static final int REGISTERS = LOCALS + FRAMES * CpuLimits.LOCAL_BYTES;
   static final int SPECIAL = REGISTERS + 3 * RegisterFile.BYTES_PER_LIFETIME;
   static final int VARIABLES = SPECIAL + 1536;

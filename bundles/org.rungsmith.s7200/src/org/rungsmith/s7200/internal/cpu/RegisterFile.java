@@ -29,6 +29,10 @@ public final class RegisterFile {
         memory, allocateBytes(lifetime, Long.BYTES * names.getEnumConstants().length));
   }
 
+  public <E extends Enum<E>> Alarms<E> allocateAlarms(Lifetime lifetime, Class<E> names) {
+    return new Alarms<>(allocate(lifetime, names));
+  }
+
   /** Returns their offset in memory. */
   public int allocateBytes(Lifetime lifetime, int bytes) {
     int offset = start(lifetime) + used[lifetime.ordinal()];

@@ -21,11 +21,6 @@ public record Registers<E extends Enum<E>>(Memory memory, int start) {
     return (get(name) >>> bit & 1) != 0;
   }
 
-  /** A time to come. Zero stands for never, so that cleared registers wait for nothing. */
-  public long due(E name) {
-    return is(name) ? get(name) : Long.MAX_VALUE;
-  }
-
   public void set(E name, long value) {
     memory.setQword(start + Long.BYTES * name.ordinal(), value);
   }

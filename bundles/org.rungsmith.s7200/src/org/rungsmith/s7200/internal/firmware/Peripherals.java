@@ -9,6 +9,7 @@ import org.rungsmith.engine.machine.Memory;
 import org.rungsmith.engine.machine.Processor;
 import org.rungsmith.s7200.internal.builtin.LibraryCalls;
 import org.rungsmith.s7200.internal.builtin.WizardCalls;
+import org.rungsmith.s7200.internal.cpu.Alarms;
 import org.rungsmith.s7200.internal.cpu.Core;
 import org.rungsmith.s7200.internal.cpu.Layout;
 import org.rungsmith.s7200.internal.cpu.OperandArray;
@@ -41,6 +42,7 @@ final class Peripherals {
   private final Timers timers;
   private final Registers<Register> state;
   private final Interrupts interrupts;
+  private final EventSources sources;
   private final Inputs inputs;
   private final PulseOutputs pulses;
   private final SerialPorts ports;
@@ -62,8 +64,7 @@ final class Peripherals {
     memory = core.memory();
     state = core.registers().allocate(RegisterFile.Lifetime.POWER, Register.class);
     interrupts = new Interrupts(core, processor);
-    EventSources sources =
-        new EventSources(core, interrupts, timers, download.wiring().hasBoardInputs());
+    sources = new EventSources(core, interrupts, timers, download.wiring().hasBoardInputs());
     HighSpeedCounters counters = new HighSpeedCounters(core, interrupts);
     inputs = new Inputs(core, download.settings(), interrupts, counters, processor.forces());
     pulses = new PulseOutputs(core, interrupts, counters);
@@ -197,7 +198,9 @@ final class Peripherals {
     if (interrupts.hasRaised()) {
       interrupts.serve();
     }
-    pulses.drive();
+    if (Alarms.areRaised(memory)) {
+      pulses.drive();
+    }
     wizards.driveOutputs();
   }
 
@@ -209,9 +212,15 @@ final class Peripherals {
   }
 
   private long nextDue() {
+    if (!Alarms.areRaised(memory) && !sources.watchesTimers()) {
+      return Long.MAX_VALUE;
+    }
     long next = Long.MAX_VALUE;
     for (Peripheral peripheral : timed) {
       next = Math.min(next, peripheral.due());
+    }
+    if (next == Long.MAX_VALUE) {
+      Alarms.lower(memory);
     }
     return next;
   }

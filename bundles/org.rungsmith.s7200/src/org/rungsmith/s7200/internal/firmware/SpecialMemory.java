@@ -84,14 +84,16 @@ public final class SpecialMemory {
     long earlierScans = run.get(InRun.SCANS);
     long lastMillis = run.get(InRun.LAST_MILLIS);
     boolean poweredUp = !power.is(SincePowerUp.HAS_RUN);
-    memory.setByte(SYSTEM_STATUS, 1);
-    memory.setBit(SYSTEM_STATUS, 1, earlierScans == 0);
-    memory.setBit(SYSTEM_STATUS, 3, poweredUp);
-    memory.setBit(SYSTEM_STATUS, 4, millis % 60_000 >= 30_000);
-    memory.setBit(SYSTEM_STATUS, 5, millis % 1000 >= 500);
-    memory.setBit(SYSTEM_STATUS, 6, earlierScans % 2 == 0);
+    int status =
+        bit(0, true)
+            | bit(1, earlierScans == 0)
+            | bit(3, poweredUp)
+            | bit(4, millis % 60_000 >= 30_000)
+            | bit(5, millis % 1000 >= 500)
+            | bit(6, earlierScans % 2 == 0);
     // On a classic CPU this is the mode switch, which stands at RUN.
-    memory.setBit(SYSTEM_STATUS, 7, !smart || poweredUp && power.is(SincePowerUp.TIME_LOST));
+    memory.setByte(
+        SYSTEM_STATUS, status | bit(7, !smart || poweredUp && power.is(SincePowerUp.TIME_LOST)));
     int last = earlierScans == 0 ? 0 : (int) Math.min(millis - lastMillis, Short.MAX_VALUE);
     boolean noneMeasured = earlierScans <= 1;
     memory.setWord(LAST_SCAN, last);
@@ -101,5 +103,9 @@ public final class SpecialMemory {
     run.set(InRun.LAST_MILLIS, millis);
     power.set(SincePowerUp.HAS_RUN, true);
     return lastMillis;
+  }
+
+  private static int bit(int number, boolean on) {
+    return (on ? 1 : 0) << number;
   }
 }

@@ -1,9 +1,8 @@
 // SPDX-License-Identifier: EPL-2.0
 package org.rungsmith.s7200.internal.peripherals;
 
-import java.util.List;
-import java.util.stream.Stream;
 import org.rungsmith.s7200.internal.addresses.InterruptEvents;
+import org.rungsmith.s7200.internal.cpu.Alarms;
 import org.rungsmith.s7200.internal.cpu.Core;
 import org.rungsmith.s7200.internal.cpu.ErrorCode;
 import org.rungsmith.s7200.internal.cpu.Layout;
@@ -17,26 +16,27 @@ public final class EventSources implements Peripheral {
   private static final int FIRST_TIMER = 21;
   private static final int[] TIMERS = {32, 96};
 
-  private enum Register {
-    PERIOD,
-    DUE
+  private enum Timed {
+    FIRST,
+    SECOND
   }
+
+  private static final Timed[] TIMED = Timed.values();
 
   private final Core core;
   private final Interrupts interrupts;
   private final Timers timers;
   private final boolean hasBoardInputs;
-  private final List<Registers<Register>> timed;
+  private final Registers<Timed> periods;
+  private final Alarms<Timed> alarms;
 
   public EventSources(Core core, Interrupts interrupts, Timers timers, boolean hasBoardInputs) {
     this.core = core;
     this.interrupts = interrupts;
     this.timers = timers;
     this.hasBoardInputs = hasBoardInputs;
-    timed =
-        Stream.generate(() -> core.registers().allocate(RegisterFile.Lifetime.RUN, Register.class))
-            .limit(2)
-            .toList();
+    periods = core.registers().allocate(RegisterFile.Lifetime.RUN, Timed.class);
+    alarms = core.registers().allocateAlarms(RegisterFile.Lifetime.RUN, Timed.class);
   }
 
   public boolean attach(int routine, int event) {
@@ -63,15 +63,15 @@ public final class EventSources implements Peripheral {
   @Override
   public long due() {
     return Math.min(
-        Math.min(timed.get(0).due(Register.DUE), timed.get(1).due(Register.DUE)),
+        Math.min(alarms.due(Timed.FIRST), alarms.due(Timed.SECOND)),
         Math.min(timerDue(0), timerDue(1)));
   }
 
   @Override
   public void elapse(long now) {
     for (int i = 0; i < 2; i++) {
-      if (timed.get(i).due(Register.DUE) <= now) {
-        timed.get(i).set(Register.DUE, now + timed.get(i).get(Register.PERIOD));
+      if (alarms.due(TIMED[i]) <= now) {
+        alarms.set(TIMED[i], now + periods.get(TIMED[i]));
         interrupts.raise(FIRST_TIMED + i);
       }
       if (timerDue(i) <= now) {
@@ -80,9 +80,14 @@ public final class EventSources implements Peripheral {
     }
   }
 
+  /** T32 and T96 become due with no alarm. */
+  public boolean watchesTimers() {
+    return interrupts.isAttached(FIRST_TIMER) || interrupts.isAttached(FIRST_TIMER + 1);
+  }
+
   private void start(int event, long period) {
-    timed.get(event % 2).set(Register.PERIOD, period);
-    timed.get(event % 2).set(Register.DUE, period == 0 ? 0 : core.now() + period);
+    periods.set(TIMED[event % 2], period);
+    alarms.set(TIMED[event % 2], period == 0 ? 0 : core.now() + period);
   }
 
   private long timerDue(int index) {

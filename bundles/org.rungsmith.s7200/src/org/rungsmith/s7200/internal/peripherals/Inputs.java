@@ -4,6 +4,7 @@ package org.rungsmith.s7200.internal.peripherals;
 import org.rungsmith.engine.machine.Forces;
 import org.rungsmith.engine.machine.Memory;
 import org.rungsmith.s7200.internal.addresses.InterruptEvents;
+import org.rungsmith.s7200.internal.cpu.Alarms;
 import org.rungsmith.s7200.internal.cpu.Core;
 import org.rungsmith.s7200.internal.cpu.Layout;
 import org.rungsmith.s7200.internal.cpu.RegisterFile;
@@ -12,14 +13,18 @@ import org.rungsmith.s7200.internal.settings.SystemBlock;
 
 /** The way from the input terminals to the process image: filters, then pulse catch. */
 public final class Inputs implements Peripheral {
-  /** Each has a bit for the inputs from I0.0 to I7.7, unless it is a time. */
+  /** Each has a bit for the inputs from I0.0 to I7.7. */
   private enum Register {
-    NEXT_DUE,
     LAST_READ,
     CAUGHT
   }
 
+  private enum Alarm {
+    NEXT_DUE
+  }
+
   private final Memory memory;
+  private final Alarms<Alarm> alarms;
   private final SystemBlock settings;
   private final Interrupts interrupts;
   private final Forces forces;
@@ -47,6 +52,7 @@ public final class Inputs implements Peripheral {
     this.counters = counters;
     memory = core.memory();
     state = core.registers().allocate(RegisterFile.Lifetime.POWER, Register.class);
+    alarms = core.registers().allocateAlarms(RegisterFile.Lifetime.POWER, Alarm.class);
     noticed = core.registers().allocateBytes(RegisterFile.Lifetime.POWER, Layout.IMAGE_BYTES);
     deadlines =
         core.registers()
@@ -84,7 +90,7 @@ public final class Inputs implements Peripheral {
 
   @Override
   public long due() {
-    return state.due(Register.NEXT_DUE);
+    return alarms.due(Alarm.NEXT_DUE);
   }
 
   @Override
@@ -112,7 +118,7 @@ public final class Inputs implements Peripheral {
 
   private void filter(long now) {
     long before = memory.qword(Layout.FILTERED_INPUTS);
-    state.set(Register.NEXT_DUE, 0);
+    alarms.set(Alarm.NEXT_DUE, 0);
     for (int offset = 0; offset < Layout.IMAGE_BYTES; offset += Long.BYTES) {
       long unsettled =
           memory.qword(noticed + offset) ^ memory.qword(Layout.FILTERED_INPUTS + offset);
@@ -125,7 +131,7 @@ public final class Inputs implements Peripheral {
               input % 8,
               memory.bit(noticed + input / 8, input % 8));
         } else {
-          state.set(Register.NEXT_DUE, Math.min(deadline, due()));
+          alarms.set(Alarm.NEXT_DUE, Math.min(deadline, due()));
         }
       }
     }

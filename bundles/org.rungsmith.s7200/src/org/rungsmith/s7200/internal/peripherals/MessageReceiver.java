@@ -3,6 +3,7 @@ package org.rungsmith.s7200.internal.peripherals;
 
 import org.rungsmith.engine.machine.Memory;
 import org.rungsmith.engine.machine.SerialLine;
+import org.rungsmith.s7200.internal.cpu.Alarms;
 import org.rungsmith.s7200.internal.cpu.Core;
 import org.rungsmith.s7200.internal.cpu.Layout;
 import org.rungsmith.s7200.internal.cpu.Pointers;
@@ -51,12 +52,17 @@ final class MessageReceiver implements Peripheral {
     OPTIONS,
     BUFFER,
     CAPACITY,
-    COUNT,
-    DUE
+    COUNT
   }
 
   private final Core core;
+
+  private enum Alarm {
+    DUE
+  }
+
   private final Memory memory;
+  private final Alarms<Alarm> alarms;
   private final Interrupts interrupts;
   private final int port;
   private final int status;
@@ -69,6 +75,7 @@ final class MessageReceiver implements Peripheral {
     memory = core.memory();
     status = Layout.special(86 + 100 * port);
     state = core.registers().allocate(RegisterFile.Lifetime.RUN, Register.class);
+    alarms = core.registers().allocateAlarms(RegisterFile.Lifetime.RUN, Alarm.class);
   }
 
   boolean isActive() {
@@ -125,7 +132,7 @@ final class MessageReceiver implements Peripheral {
 
   @Override
   public long due() {
-    return state.due(Register.DUE);
+    return alarms.due(Alarm.DUE);
   }
 
   @Override
@@ -186,7 +193,7 @@ final class MessageReceiver implements Peripheral {
     if (reasons != 0) {
       finish(reasons);
     } else if (option(TIMED) && !option(TIMES_WHOLE_MESSAGE)) {
-      state.set(Register.DUE, timeout(now));
+      alarms.set(Alarm.DUE, timeout(now));
     }
   }
 
@@ -208,7 +215,7 @@ final class MessageReceiver implements Peripheral {
 
   private void enter(Phase phase, long due) {
     state.set(Register.PHASE, phase.ordinal());
-    state.set(Register.DUE, due);
+    alarms.set(Alarm.DUE, due);
   }
 
   private boolean isIn(Phase phase) {

@@ -5,6 +5,7 @@ import org.rungsmith.engine.machine.Memory;
 import org.rungsmith.runtime.connection.Width;
 import org.rungsmith.s7200.internal.addresses.Area;
 import org.rungsmith.s7200.internal.addresses.S7Address;
+import org.rungsmith.s7200.internal.cpu.Alarms;
 import org.rungsmith.s7200.internal.cpu.Core;
 import org.rungsmith.s7200.internal.cpu.ErrorCode;
 import org.rungsmith.s7200.internal.cpu.Layout;
@@ -54,13 +55,18 @@ final class PulseGenerator implements Peripheral {
     PULSES_LEFT,
     SEGMENTS_LEFT,
     NEXT_SEGMENT,
-    LEVEL,
+    LEVEL
+  }
+
+  private final Core core;
+
+  private enum Alarm {
     EDGE,
     END_OF_CYCLE
   }
 
-  private final Core core;
   private final Memory memory;
+  private final Alarms<Alarm> alarms;
   private final Interrupts interrupts;
   private final HighSpeedCounters counters;
   private final int number;
@@ -77,6 +83,7 @@ final class PulseGenerator implements Peripheral {
     status = Layout.special(STATUS_BYTES[number]);
     loaded = core.registers().allocate(RegisterFile.Lifetime.RUN, Loaded.class);
     running = core.registers().allocate(RegisterFile.Lifetime.RUN, Running.class);
+    alarms = core.registers().allocateAlarms(RegisterFile.Lifetime.RUN, Alarm.class);
   }
 
   void enterRun() {
@@ -103,13 +110,13 @@ final class PulseGenerator implements Peripheral {
 
   @Override
   public long due() {
-    return Math.min(running.due(Running.EDGE), running.due(Running.END_OF_CYCLE));
+    return Math.min(alarms.due(Alarm.EDGE), alarms.due(Alarm.END_OF_CYCLE));
   }
 
   @Override
   public void elapse(long now) {
-    if (running.due(Running.EDGE) <= now) {
-      running.set(Running.EDGE, 0);
+    if (alarms.due(Alarm.EDGE) <= now) {
+      alarms.set(Alarm.EDGE, 0);
       setLevel(isTrain());
     } else if (isTrain()) {
       endPulse(now);
@@ -136,8 +143,8 @@ final class PulseGenerator implements Peripheral {
     long cycle = Math.max(loaded.get(Loaded.CYCLE), SHORTEST_CYCLE);
     long width = loaded.get(Loaded.WIDTH);
     long unit = loaded.get(Loaded.UNIT);
-    running.set(Running.END_OF_CYCLE, now + cycle * unit);
-    running.set(Running.EDGE, width > 0 && width < cycle ? now + width * unit : 0);
+    alarms.set(Alarm.END_OF_CYCLE, now + cycle * unit);
+    alarms.set(Alarm.EDGE, width > 0 && width < cycle ? now + width * unit : 0);
     setLevel(width > 0);
   }
 
@@ -220,8 +227,8 @@ final class PulseGenerator implements Peripheral {
 
   private void beginPulse(long now, long cycle) {
     running.set(Running.CYCLE, cycle);
-    running.set(Running.EDGE, now + cycle / 2 * running.get(Running.UNIT));
-    running.set(Running.END_OF_CYCLE, now + cycle * running.get(Running.UNIT));
+    alarms.set(Alarm.EDGE, now + cycle / 2 * running.get(Running.UNIT));
+    alarms.set(Alarm.END_OF_CYCLE, now + cycle * running.get(Running.UNIT));
     setLevel(false);
   }
 
@@ -258,6 +265,8 @@ final class PulseGenerator implements Peripheral {
     }
     loaded.set(Loaded.QUEUED, false);
     memory.clear(running.start(), Long.BYTES * Running.values().length);
+    alarms.set(Alarm.EDGE, 0);
+    alarms.set(Alarm.END_OF_CYCLE, 0);
   }
 
   private void setLevel(boolean level) {
@@ -278,7 +287,7 @@ final class PulseGenerator implements Peripheral {
   }
 
   private boolean isActive() {
-    return running.is(Running.END_OF_CYCLE);
+    return alarms.isSet(Alarm.END_OF_CYCLE);
   }
 
   private boolean isTrain() {

@@ -4,6 +4,7 @@ package org.rungsmith.s7200.internal.peripherals;
 import org.rungsmith.engine.machine.Journal;
 import org.rungsmith.engine.machine.Memory;
 import org.rungsmith.engine.machine.SerialLine;
+import org.rungsmith.s7200.internal.cpu.Alarms;
 import org.rungsmith.s7200.internal.cpu.Core;
 import org.rungsmith.s7200.internal.cpu.Layout;
 import org.rungsmith.s7200.internal.cpu.RegisterFile;
@@ -14,11 +15,15 @@ final class Receiver implements Peripheral {
   private static final int[] CHARACTER_EVENTS = {8, 25};
 
   private enum Register {
-    CHARACTER,
+    CHARACTER
+  }
+
+  private enum Alarm {
     DUE
   }
 
   private final Memory memory;
+  private final Alarms<Alarm> alarms;
   private final Interrupts interrupts;
   private final SerialLine line;
   private final int port;
@@ -34,6 +39,7 @@ final class Receiver implements Peripheral {
     memory = core.memory();
     message = new MessageReceiver(core, interrupts, port);
     state = core.registers().allocate(RegisterFile.Lifetime.RUN, Register.class);
+    alarms = core.registers().allocateAlarms(RegisterFile.Lifetime.RUN, Alarm.class);
   }
 
   /** Puts a character in SMB2. A break is a zero with the error bit SM3.0. */
@@ -48,21 +54,22 @@ final class Receiver implements Peripheral {
 
   /** It leaves the line alone unless a character waits for it there. */
   void notice(long now, boolean waiting) {
-    int character = state.is(Register.DUE) ? -1 : journal.input(waiting ? line.nextIncoming() : -1);
+    int character =
+        alarms.isSet(Alarm.DUE) ? -1 : journal.input(waiting ? line.nextIncoming() : -1);
     if (character >= 0) {
       state.set(Register.CHARACTER, character);
-      state.set(Register.DUE, now + PortFormat.of(memory, port).nanosOf(character));
+      alarms.set(Alarm.DUE, now + PortFormat.of(memory, port).nanosOf(character));
     }
   }
 
   @Override
   public long due() {
-    return Math.min(state.due(Register.DUE), message.due());
+    return Math.min(alarms.due(Alarm.DUE), message.due());
   }
 
   @Override
   public void elapse(long now) {
-    if (state.due(Register.DUE) > now) {
+    if (alarms.due(Alarm.DUE) > now) {
       message.elapse(now);
       return;
     }
@@ -73,7 +80,7 @@ final class Receiver implements Peripheral {
       interrupts.raiseWithCharacter(CHARACTER_EVENTS[port], character);
       message.take(character, now);
     }
-    state.set(Register.DUE, 0);
+    alarms.set(Alarm.DUE, 0);
     notice(now, line.hasIncoming());
   }
 }

@@ -2,6 +2,7 @@
 package org.rungsmith.s7200.internal.peripherals;
 
 import org.rungsmith.engine.machine.SerialLine;
+import org.rungsmith.s7200.internal.cpu.Alarms;
 import org.rungsmith.s7200.internal.cpu.Core;
 import org.rungsmith.s7200.internal.cpu.Layout;
 import org.rungsmith.s7200.internal.cpu.Pointers;
@@ -17,12 +18,16 @@ final class Transmitter implements Peripheral {
 
   private enum Register {
     CHARACTER,
-    DUE,
     NEXT,
     END
   }
 
+  private enum Alarm {
+    DUE
+  }
+
   private final Core core;
+  private final Alarms<Alarm> alarms;
   private final Interrupts interrupts;
   private final SerialLine line;
   private final int port;
@@ -34,10 +39,11 @@ final class Transmitter implements Peripheral {
     this.line = line;
     this.port = port;
     state = core.registers().allocate(RegisterFile.Lifetime.RUN, Register.class);
+    alarms = core.registers().allocateAlarms(RegisterFile.Lifetime.RUN, Alarm.class);
   }
 
   boolean isBusy() {
-    return state.is(Register.DUE);
+    return alarms.isSet(Alarm.DUE);
   }
 
   /** An empty buffer sends a break. */
@@ -59,7 +65,7 @@ final class Transmitter implements Peripheral {
 
   @Override
   public long due() {
-    return state.due(Register.DUE);
+    return alarms.due(Alarm.DUE);
   }
 
   @Override
@@ -70,7 +76,7 @@ final class Transmitter implements Peripheral {
       state.set(Register.NEXT, next + 1);
       begin(now, core.memory().byteAt(next));
     } else {
-      state.set(Register.DUE, 0);
+      alarms.set(Alarm.DUE, 0);
       core.memory().setBit(Layout.RUN_STATUS, IDLE + port, true);
       interrupts.raise(DONE_EVENTS[port]);
     }
@@ -79,6 +85,6 @@ final class Transmitter implements Peripheral {
   private void begin(long now, int character) {
     PortFormat format = PortFormat.of(core.memory(), port);
     state.set(Register.CHARACTER, format.mask(character));
-    state.set(Register.DUE, now + format.nanosOf(character));
+    alarms.set(Alarm.DUE, now + format.nanosOf(character));
   }
 }
