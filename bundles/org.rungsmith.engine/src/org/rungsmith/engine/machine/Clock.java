@@ -6,4 +6,10 @@ package org.rungsmith.engine.machine;
 public interface Clock {
   /** Nanoseconds since the clock began. Never decreases. */
   long nanos();
+
+  /** The host's time, from now. */
+  static Clock real() {
+    long origin = System.nanoTime();
+    return () -> System.nanoTime() - origin;
+  }
 }

@@ -27,7 +27,7 @@ public final class Forces {
   }
 
   /** It shows in memory at the next {@link #apply}. */
-  void put(String name, Forcing forcing, int value) {
+  public void put(String name, Forcing forcing, int value) {
     if (forcing.sensor()) {
       signals.computeIfAbsent(forcing.cells().get(0), wire -> wire.read(memory));
     }

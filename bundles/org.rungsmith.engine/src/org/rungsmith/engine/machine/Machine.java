@@ -164,7 +164,7 @@ public final class Machine {
     routines.compile(firmware.parts());
   }
 
-  private void applyForces() {
+  public void applyForces() {
     if (state != State.POWERLESS) {
       forces.apply();
     }

@@ -85,6 +85,17 @@ Slot 3    EM DI08   I20.0-I20.7
   }
 
   @Test
+  void aCardCarriesAProgramToAnotherCpu() throws IOException {
+    program("LD SM0.0|MOVW 7, VW0");
+    Files.createDirectory(folder.resolve("card"));
+    assertEquals(0, run("card @/a.awl --cpu ST20 --to @/card").status());
+    program("LD SM0.0|MOVW 8, VW0");
+    String withCard = " --card @/card --scans 1 --print VW0";
+    assertEquals("VW0 = 7\n", run("run @/a.awl --cpu ST20" + withCard).out());
+    assertEquals(1, run("run @/a.awl --cpu ST40" + withCard).status());
+  }
+
+  @Test
   void checkPrintsPlaceSeverityAndRemedy() throws IOException {
     program("LD I0.0|MOVW 1, VB0|MOVB SMB31, VB0");
     Result result = run("check @/a.awl --cpu CPU224");

@@ -10,6 +10,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -63,6 +64,19 @@ class BenchInstrumentsTest {
   void aWrongPlantIsExplained(String statement, String cause) throws Exception {
     assertContains(
         "line 3, " + cause, run("LD I0.0|= Q0.0", statement + "|expect Q0.0 0").failure());
+  }
+
+  @Test
+  void aCancelledRunEndsWithinALongStatement() throws Exception {
+    Fixtures.write(folder.resolve("main.awl"), "LD I0.0|= Q0.0");
+    Path scenario =
+        Fixtures.write(
+            folder.resolve("case.scenario"), "program main.awl|cpu ST40|run 1000h|expect Q0.0 0");
+    AtomicInteger looks = new AtomicInteger();
+    ScenarioRunner runner =
+        new ScenarioRunner(
+            Fixtures.projects(), Fixtures.connections(), () -> looks.incrementAndGet() > 2);
+    assertContains("line 3, the run was cancelled.", runner.run(scenario).failure());
   }
 
   @Test

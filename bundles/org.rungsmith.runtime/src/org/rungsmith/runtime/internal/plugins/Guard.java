@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -18,6 +19,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.osgi.framework.FrameworkUtil;
 import org.rungsmith.model.source.InvalidTextException;
+import org.rungsmith.runtime.connection.Connection;
 import org.rungsmith.runtime.connection.ConnectionException;
 import org.rungsmith.runtime.internal.Messages;
 import org.rungsmith.runtime.plugins.PluginException;
@@ -98,7 +100,13 @@ public final class Guard {
       if (!method.getName().equals("close") && method.getDeclaringClass() != Object.class) {
         requireEnabled(plugin);
       }
-      Object result = method.invoke(service.get(), arguments);
+      Object target = service.get();
+      Object result = method.invoke(target, arguments);
+      if (method.getName().equals("capabilities")
+          && target instanceof Connection connection
+          && result instanceof Set<?> claimed) {
+        return RealCapabilities.of(connection, claimed);
+      }
       return result instanceof Optional<?> maybe
               && method.getGenericReturnType() instanceof ParameterizedType generic
           ? maybe.map(inner -> guarded(generic.getActualTypeArguments()[0], inner, plugin))
