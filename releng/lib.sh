@@ -82,8 +82,17 @@ keep_product() {
   rm -rf "$root/.build/fingerprint" "$root/.build/product" "$root/.build/repository"
   cp -R "$root/releng/product/target/repository" "$root/.build/repository"
   cp -R "$(dirname "$launcher")" "$root/.build/product"
+  prepare_classes "$root/.build/product"
   echo "$fingerprint" >"$root/.build/fingerprint"
 }
+
+# Has Java save the classes of a command, so that later ones start sooner. Not every Java can.
+prepare_classes() (
+  cd "$1/configuration"
+  if JAVA_TOOL_OPTIONS=-XX:ArchiveClassesAtExit=classes.new ../rungsmith check "$root/examples/traffic-light" >/dev/null 2>&1 </dev/null; then
+    [ ! -f classes.new ] || mv classes.new classes.jsa
+  fi
+)
 
 build_product_if_stale() {
   ! product_is_current || return 0

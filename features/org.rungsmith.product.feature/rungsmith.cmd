@@ -81,7 +81,10 @@ if not defined escaped if "!character!"=="!quote!" (
 if defined escaped (set "escaped=") else if "!character!"=="\" set "escaped=yes"
 goto next_character
 :run_command
-"!java!" -XX:+UseSerialGC -jar "!launcher!" -nosplash -data @none -application org.rungsmith.cli.application !marked!
+rem The optimising JIT pays off only where programs scan.
+set "jit=-XX:TieredStopAtLevel=1"
+for %%w in (run test serve lsp) do if not "!marked: :%%w=!"=="!marked!" set "jit="
+"!java!" -XX:+UseSerialGC -Xms48m !jit! -jar "!launcher!" -nosplash -data @none -application org.rungsmith.cli.application !marked!
 exit /b !errorlevel!
 
 :no_java

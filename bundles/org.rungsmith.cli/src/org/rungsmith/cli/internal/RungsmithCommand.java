@@ -122,7 +122,8 @@ public final class RungsmithCommand {
   }
 
   static void reportDefect(Throwable defect, PrintWriter err) {
-    err.println(Messages.text("failure.internal", defect));
+    boolean saysNothing = defect.getMessage() == null && defect.getCause() != null;
+    err.println(Messages.text("failure.internal", saysNothing ? defect.getCause() : defect));
   }
 
   /** The version of the product. */

@@ -62,7 +62,7 @@ public final class ConfigReader {
             });
     for (SourceFile file : project.programs()) {
       for (Line line :
-          Listing.scan(file).lines().stream().filter(one -> one.first().is("CONFIG")).toList()) {
+          Listing.parse(file).lines().stream().filter(one -> one.first().is("CONFIG")).toList()) {
         try {
           reader.read(line);
         } catch (ProblemException e) {

@@ -75,7 +75,7 @@ public final class ModiconConfigurator implements Configurator {
 
   private static List<Line> lines(PlcProject project) {
     return project.programs().stream()
-        .flatMap(file -> Listing.scan(file).lines().stream())
+        .flatMap(file -> Listing.parse(file).lines().stream())
         .filter(line -> line.first().is("CONFIG") && line.tokens().size() > 1)
         .toList();
   }

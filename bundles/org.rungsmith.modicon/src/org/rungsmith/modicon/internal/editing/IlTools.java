@@ -131,7 +131,7 @@ public final class IlTools implements SourceTools {
               UsageCells.of(operand)));
     }
     project.programs().stream()
-        .flatMap(file -> Listing.scan(file).lines().stream())
+        .flatMap(file -> Listing.parse(file).lines().stream())
         .flatMap(line -> line.tokens().stream())
         .filter(token -> token.text().matches("(?i)%[IQ].*"))
         .forEach(

@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: EPL-2.0
 package org.rungsmith.modicon.internal.il;
 
-import com.google.inject.Injector;
-import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -11,7 +9,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.parser.IParseResult;
-import org.eclipse.xtext.parser.IParser;
 import org.rungsmith.model.source.Place;
 import org.rungsmith.model.source.Problem;
 import org.rungsmith.model.source.ProblemException;
@@ -33,17 +30,6 @@ public record Listing(
   private static final Pattern TOKEN =
       Pattern.compile(
           "(?s)[^ \\t\\u00A0\\u3000\\uFEFF\\n\\r\"\\[\\](),:=<>+*/-]++|\\(\\*.*?(?:\\*\\)|\\z)|//[^\\n\\r]*+|\"[^\"\\n\\r]*+\"?|[:<>]=|<>|->|[\\[\\](),:=<>+*/\\n\\r-]");
-
-  /** Holds the injector back until the first file is parsed, because creating it is slow. */
-  private static final class Language {
-    static final Injector INJECTOR = new IlStandaloneSetup().createInjectorAndDoEMFRegistration();
-  }
-
-  public static Listing parse(SourceFile source) {
-    return of(
-        source,
-        Language.INJECTOR.getInstance(IParser.class).parse(new StringReader(source.text())));
-  }
 
   /** Throws the file's error, if it has one. */
   public static Listing parseWhole(SourceFile source) throws ProblemException {
@@ -67,10 +53,10 @@ public record Listing(
   }
 
   /**
-   * Gives what {@link #parse} gives. Diagrams read the text again at every edit, and the parser is
-   * too slow for that.
+   * Gives what {@link #of} gives for the result of the Xtext parser, which is slow to start and to
+   * run.
    */
-  public static Listing scan(SourceFile source) {
+  public static Listing parse(SourceFile source) {
     Collector collector = new Collector();
     for (Matcher token = TOKEN.matcher(source.text()); token.find(); ) {
       collector.add(

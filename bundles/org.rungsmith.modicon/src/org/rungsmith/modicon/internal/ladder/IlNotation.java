@@ -229,7 +229,7 @@ public final class IlNotation implements Notation {
                 listings.compute(
                     source.path(),
                     (path, known) ->
-                        known != null && known.source() == source ? known : Listing.scan(source)))
+                        known != null && known.source() == source ? known : Listing.parse(source)))
         .toList();
   }
 

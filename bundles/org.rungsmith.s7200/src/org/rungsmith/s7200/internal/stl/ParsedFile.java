@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: EPL-2.0
 package org.rungsmith.s7200.internal.stl;
 
+import com.google.inject.Guice;
 import com.google.inject.Injector;
 import java.io.StringReader;
 import java.util.Comparator;
@@ -31,7 +32,13 @@ public record ParsedFile(SourceFile source, IParseResult result) {
 
   /** Holds the injector back until the first file is parsed, because creating it is slow. */
   private static final class Language {
-    static final Injector INJECTOR = new StlStandaloneSetup().createInjectorAndDoEMFRegistration();
+    static final Injector INJECTOR =
+        new StlStandaloneSetup() {
+          @Override
+          public Injector createInjector() {
+            return Guice.createInjector(new ParserModule());
+          }
+        }.createInjectorAndDoEMFRegistration();
   }
 
   public static ParsedFile parse(SourceFile source) {

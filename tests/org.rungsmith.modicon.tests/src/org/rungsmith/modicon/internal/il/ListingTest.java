@@ -3,9 +3,11 @@ package org.rungsmith.modicon.internal.il;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.Random;
 import java.util.stream.Collectors;
+import org.eclipse.xtext.parser.IParser;
 import org.junit.jupiter.api.Test;
 import org.rungsmith.model.source.SourceFile;
 
@@ -17,6 +19,8 @@ class ListingTest {
 
   @Test
   void theQuickReaderCutsAnyTextAsTheGrammarDoes() {
+    IParser parser =
+        new IlStandaloneSetup().createInjectorAndDoEMFRegistration().getInstance(IParser.class);
     Random random = new Random(5);
     for (int i = 0; i < 2000; i++) {
       SourceFile source =
@@ -26,7 +30,10 @@ class ListingTest {
                   .ints(14, 0, PIECES.length)
                   .mapToObj(piece -> PIECES[piece])
                   .collect(Collectors.joining()));
-      assertEquals(Listing.parse(source), Listing.scan(source), source.text());
+      assertEquals(
+          Listing.of(source, parser.parse(new StringReader(source.text()))),
+          Listing.parse(source),
+          source.text());
     }
   }
 }
