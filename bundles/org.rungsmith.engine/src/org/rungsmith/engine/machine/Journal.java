@@ -30,6 +30,11 @@ public final class Journal {
     this.memory = memory.bytes();
   }
 
+  /** While it is not, a firmware may leave out the calls that would do nothing. */
+  public boolean isListening() {
+    return listening;
+  }
+
   /** It is not needed while it would do nothing. */
   public void outside(boolean needed, Runnable work) {
     if (listening) {

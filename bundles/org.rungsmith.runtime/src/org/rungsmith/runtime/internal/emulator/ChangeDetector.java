@@ -1,46 +1,64 @@
 // SPDX-License-Identifier: EPL-2.0
 package org.rungsmith.runtime.internal.emulator;
 
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.rungsmith.engine.form.Storage;
 import org.rungsmith.engine.machine.Location;
 import org.rungsmith.engine.machine.Memory;
 
 /**
  * Tells whether any of some locations has changed. It runs after every scan, so it compares eight
- * bytes at a time.
+ * bytes at a time, or all at once where they lie close together.
  */
 final class ChangeDetector {
-  private final ByteBuffer memory;
-  private final int[] offsets;
-  private final long[] masks;
-  private final long[] original;
+  private static final int CLOSE_BYTES = 256;
 
-  ChangeDetector(Memory watchedMemory, List<Location> locations) {
-    memory = ByteBuffer.wrap(watchedMemory.bytes()).order(ByteOrder.LITTLE_ENDIAN);
-    Map<Integer, Long> maskAt = new TreeMap<>();
+  private final Memory memory;
+  private final int start;
+  private final Memory before;
+  private final Memory masks;
+
+  /** From the start, of the groups of eight bytes that hold a location. */
+  private final int[] groups;
+
+  ChangeDetector(Memory memory, List<Location> locations) {
+    this.memory = memory;
+    int first = memory.bytes().length - Long.BYTES;
+    int end = 0;
     for (Location location : locations) {
-      long bits = location.storage() == Storage.BIT ? 1L << location.bit() : 0xFF;
-      for (int i = 0; i < location.storage().bytes(); i++) {
-        int offset = location.offset() + i;
-        int group = Math.min(offset - offset % Long.BYTES, memory.capacity() - Long.BYTES);
-        maskAt.merge(group, bits << Byte.SIZE * (offset - group), (left, right) -> left | right);
+      first = Math.min(first, location.offset());
+      end = Math.max(end, location.offset() + location.storage().bytes());
+    }
+    start = first;
+    int length = locations.isEmpty() ? 0 : Math.max(end - start, Long.BYTES);
+    before = new Memory(Arrays.copyOfRange(memory.bytes(), start, start + length), false);
+    masks = new Memory(new byte[length], false);
+    for (Location location : locations) {
+      int at = location.offset() - start;
+      if (location.storage() == Storage.BIT) {
+        masks.setBit(at, location.bit(), true);
+      } else {
+        Arrays.fill(masks.bytes(), at, at + location.storage().bytes(), (byte) -1);
       }
     }
-    offsets = maskAt.keySet().stream().mapToInt(Integer::intValue).toArray();
-    masks = maskAt.values().stream().mapToLong(Long::longValue).toArray();
-    original = Arrays.stream(offsets).mapToLong(memory::getLong).toArray();
+    groups =
+        IntStream.iterate(0, at -> at < length, at -> at + Long.BYTES)
+            .map(at -> Math.min(at, length - Long.BYTES))
+            .filter(at -> masks.qword(at) != 0)
+            .toArray();
   }
 
   boolean changed() {
+    int length = before.bytes().length;
+    if (length <= CLOSE_BYTES
+        && Arrays.equals(memory.bytes(), start, start + length, before.bytes(), 0, length)) {
+      return false;
+    }
     long difference = 0;
-    for (int i = 0; i < offsets.length; i++) {
-      difference |= (memory.getLong(offsets[i]) ^ original[i]) & masks[i];
+    for (int at : groups) {
+      difference |= (memory.qword(start + at) ^ before.qword(at)) & masks.qword(at);
     }
     return difference != 0;
   }

@@ -48,7 +48,11 @@ final class SteppedEmulator extends Emulator {
     for (Address address : watched) {
       locations.add(locate(address));
     }
-    ChangeDetector detector = new ChangeDetector(machine.memory(), locations);
+    return step(machine, scans, nanos, new ChangeDetector(machine.memory(), locations));
+  }
+
+  /** Apart from its set-up, so that the JIT has room to inline the scan. */
+  private long step(Machine machine, long scans, long nanos, ChangeDetector detector) {
     Machine.State state = machine.state();
     long done = 0;
     while (done < scans && !detector.changed() && machine.state() == state) {

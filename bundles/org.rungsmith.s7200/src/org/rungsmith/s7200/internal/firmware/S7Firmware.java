@@ -20,6 +20,7 @@ import org.rungsmith.s7200.internal.cpu.Control;
 import org.rungsmith.s7200.internal.cpu.Conversions;
 import org.rungsmith.s7200.internal.cpu.Core;
 import org.rungsmith.s7200.internal.cpu.Counters;
+import org.rungsmith.s7200.internal.cpu.Images;
 import org.rungsmith.s7200.internal.cpu.Layout;
 import org.rungsmith.s7200.internal.cpu.Mathematics;
 import org.rungsmith.s7200.internal.cpu.Moves;
@@ -139,7 +140,7 @@ final class S7Firmware implements Firmware {
     long lastMillis = special.beginScan(millis);
     timers.beginScan(lastMillis, millis);
     main.run();
-    memory.copy(Layout.OUTPUTS, Layout.OUTPUT_TERMINALS, Layout.IMAGE_BYTES);
+    Images.copy(memory, Layout.OUTPUTS, Layout.OUTPUT_TERMINALS);
     peripherals.serve();
     peripherals.endScan();
   }

@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: EPL-2.0
 package org.rungsmith.s7200.internal.firmware;
 
-import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.rungsmith.engine.form.Program;
@@ -26,6 +27,15 @@ import org.rungsmith.s7200.internal.cpu.Layout;
 /** A compiled S7-200 program. */
 public record S7Image(Program program, Download download, ProgramMap map, List<Problem> warnings)
     implements Image {
+  private static final Map<String, Area> AREAS = new HashMap<>();
+
+  static {
+    for (Area area : Area.values()) {
+      AREAS.put(area.name(), area);
+      AREAS.put(area.name() + S7AddressSpace.VALUE_SUFFIX, area);
+    }
+  }
+
   private static final long WATCHDOG_NANOS = 500_000_000L;
   private static final long LONGEST_SCAN_NANOS = 5_000_000_000L;
 
@@ -45,11 +55,8 @@ public record S7Image(Program program, Download download, ProgramMap map, List<P
 
   @Override
   public Optional<Location> locate(Address address) {
-    String name = address.area().replace(S7AddressSpace.VALUE_SUFFIX, "");
-    return Arrays.stream(Area.values())
-        .filter(area -> area.name().equals(name))
-        .findFirst()
-        .flatMap(area -> locate(area, address));
+    Area area = AREAS.get(address.area());
+    return area == null ? Optional.empty() : locate(area, address);
   }
 
   @Override

@@ -6,6 +6,7 @@ import org.rungsmith.engine.machine.Memory;
 import org.rungsmith.s7200.internal.addresses.InterruptEvents;
 import org.rungsmith.s7200.internal.cpu.Alarms;
 import org.rungsmith.s7200.internal.cpu.Core;
+import org.rungsmith.s7200.internal.cpu.Images;
 import org.rungsmith.s7200.internal.cpu.Layout;
 import org.rungsmith.s7200.internal.cpu.RegisterFile;
 import org.rungsmith.s7200.internal.cpu.Registers;
@@ -62,8 +63,8 @@ public final class Inputs implements Peripheral {
 
   /** The CPU takes longer to start than any filter, so it finds the inputs settled. */
   public void settle() {
-    memory.copy(Layout.INPUT_TERMINALS, noticed, Layout.IMAGE_BYTES);
-    memory.copy(Layout.INPUT_TERMINALS, Layout.FILTERED_INPUTS, Layout.IMAGE_BYTES);
+    Images.copy(memory, Layout.INPUT_TERMINALS, noticed);
+    Images.copy(memory, Layout.INPUT_TERMINALS, Layout.FILTERED_INPUTS);
     state.set(Register.LAST_READ, memory.qword(noticed));
     counters.follow(memory.qword(fast));
     publish();
@@ -71,21 +72,23 @@ public final class Inputs implements Peripheral {
 
   /** Starts the filter of each terminal that has changed. */
   public void notice(long now) {
+    if (Images.differ(memory, Layout.INPUT_TERMINALS, noticed)) {
+      startFilters(now);
+    }
+  }
+
+  private void startFilters(long now) {
     long before = memory.qword(fast);
-    boolean changed = false;
     for (int offset = 0; offset < Layout.IMAGE_BYTES; offset += Long.BYTES) {
       long levels = memory.qword(Layout.INPUT_TERMINALS + offset);
       for (long bits = levels ^ memory.qword(noticed + offset); bits != 0; bits &= bits - 1) {
         int input = 8 * offset + Long.numberOfTrailingZeros(bits);
         memory.setQword(deadlines + Long.BYTES * input, now + settings.filterNanos(input));
-        changed = true;
       }
       memory.setQword(noticed + offset, levels);
     }
-    if (changed) {
-      filter(now);
-      signal(before);
-    }
+    filter(now);
+    signal(before);
   }
 
   @Override
@@ -102,7 +105,7 @@ public final class Inputs implements Peripheral {
 
   /** Fills the process image. An input that has caught a change shows it, even if it is over. */
   public void read() {
-    memory.copy(Layout.FILTERED_INPUTS, Layout.INPUTS, Layout.IMAGE_BYTES);
+    Images.copy(memory, Layout.FILTERED_INPUTS, Layout.INPUTS);
     long caught = state.get(Register.CAUGHT);
     long image = memory.qword(Layout.INPUTS) & ~caught | ~state.get(Register.LAST_READ) & caught;
     memory.setQword(Layout.INPUTS, image);
@@ -112,7 +115,7 @@ public final class Inputs implements Peripheral {
   }
 
   private void publish() {
-    memory.copy(Layout.FILTERED_INPUTS, Layout.IMMEDIATE_INPUTS, Layout.IMAGE_BYTES);
+    Images.copy(memory, Layout.FILTERED_INPUTS, Layout.IMMEDIATE_INPUTS);
     forces.apply();
   }
 

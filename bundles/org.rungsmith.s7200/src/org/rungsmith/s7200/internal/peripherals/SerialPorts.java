@@ -73,10 +73,12 @@ public final class SerialPorts {
   /** Starts to take in what has been sent to the ports. */
   public void notice(long now) {
     for (int i = 0; i < lines.length; i++) {
-      ports
-          .get(i)
-          .receiver()
-          .notice(now, lines[i].hasIncoming() && !claims.containsKey(i) && !speaksPpi(i));
+      if (lines[i].hasIncoming() || core.journal().isListening()) {
+        ports
+            .get(i)
+            .receiver()
+            .notice(now, lines[i].hasIncoming() && !claims.containsKey(i) && !speaksPpi(i));
+      }
     }
   }
 
