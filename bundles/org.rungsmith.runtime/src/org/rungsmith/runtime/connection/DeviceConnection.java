@@ -54,4 +54,15 @@ public abstract class DeviceConnection implements Connection {
       throws ConnectionException {
     throw new ConnectionException(whyNot(Capability.STEP));
   }
+
+  /** This connection, unless the device does not answer: then it is closed. */
+  protected final Connection onceItAnswers() throws ConnectionException {
+    try {
+      status();
+      return this;
+    } catch (ConnectionException e) {
+      close();
+      throw e;
+    }
+  }
 }

@@ -1,7 +1,10 @@
 // SPDX-License-Identifier: EPL-2.0
 package org.rungsmith.runtime.hardware;
 
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.rungsmith.model.catalogue.DeviceType;
 import org.rungsmith.model.project.Device;
 import org.rungsmith.runtime.internal.Messages;
@@ -50,5 +53,16 @@ public record Channel(Device device, DeviceType type, Kind kind, int index, Stri
   public List<String> signals() {
     String names = kind.isInput() ? type.getInputSignals() : type.getOutputSignals();
     return !kind.isAnalog() || names.isBlank() ? List.of() : List.of(names.strip().split("\\s+"));
+  }
+
+  /** In their order. */
+  public static Collection<List<Channel>> byDeviceAndKind(List<Channel> channels) {
+    return channels.stream()
+        .collect(
+            Collectors.groupingBy(
+                channel -> List.of(channel.device(), channel.kind()),
+                LinkedHashMap::new,
+                Collectors.toList()))
+        .values();
   }
 }

@@ -2,7 +2,6 @@
 package org.rungsmith.modicon.internal.config;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -56,21 +55,14 @@ final class ConfigPages {
         Stream.of(
             "%I0.2", "%I0.3", "%I0.4", "%I0.5", "%HSC0.TH0", "%HSC0.TH1", "%HSC1.TH0", "%HSC1.TH1"),
         (target, key) -> EVENT_KEYS.contains(key));
-    new ModiconRackRules()
-        .channels(project.rack()).stream()
-            .collect(
-                Collectors.groupingBy(
-                    channel -> List.of(channel.device(), channel.kind()),
-                    LinkedHashMap::new,
-                    Collectors.toList()))
-            .values()
-            .forEach(
-                channels ->
-                    add(
-                        channels.get(0).device(),
-                        channels.get(0).kind().label(),
-                        channels.stream().map(Channel::address),
-                        ConfigPages::fitsChannel));
+    Channel.byDeviceAndKind(new ModiconRackRules().channels(project.rack()))
+        .forEach(
+            channels ->
+                add(
+                    channels.get(0).device(),
+                    channels.get(0).kind().label(),
+                    channels.stream().map(Channel::address),
+                    ConfigPages::fitsChannel));
     add(cpu, Messages.text("page.ethernet"), Stream.of("ETHERNET"));
     add(
         cpu,

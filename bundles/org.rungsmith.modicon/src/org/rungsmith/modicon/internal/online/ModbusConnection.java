@@ -31,14 +31,7 @@ final class ModbusConnection extends DeviceConnection {
   }
 
   static Connection open(ModbusClient client) throws ConnectionException {
-    ModbusConnection connection = new ModbusConnection(client);
-    try {
-      connection.status();
-      return connection;
-    } catch (ConnectionException e) {
-      connection.close();
-      throw e;
-    }
+    return new ModbusConnection(client).onceItAnswers();
   }
 
   @Override

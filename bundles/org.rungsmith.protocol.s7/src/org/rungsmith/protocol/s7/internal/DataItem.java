@@ -13,7 +13,6 @@ import org.rungsmith.protocol.s7.S7Item;
 public record DataItem(int result, int form, byte[] bytes) {
   public static final int BIT = 3;
   public static final int BYTES_IN_BITS = 4;
-  public static final int INTEGER_IN_BITS = 5;
   public static final int DOUBLE_INTEGER_IN_BITS = 6;
   public static final int REAL = 7;
   public static final int OCTETS = 9;

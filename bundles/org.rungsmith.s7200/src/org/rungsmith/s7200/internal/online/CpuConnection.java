@@ -45,14 +45,7 @@ final class CpuConnection extends DeviceConnection {
   }
 
   static Connection open(S7Master master) throws ConnectionException {
-    CpuConnection connection = new CpuConnection(new S7Client(master));
-    try {
-      connection.status();
-      return connection;
-    } catch (ConnectionException e) {
-      connection.close();
-      throw e;
-    }
+    return new CpuConnection(new S7Client(master)).onceItAnswers();
   }
 
   @Override

@@ -55,12 +55,11 @@ final class MessageReceiver implements Peripheral {
     COUNT
   }
 
-  private final Core core;
-
   private enum Alarm {
     DUE
   }
 
+  private final Core core;
   private final Memory memory;
   private final Alarms<Alarm> alarms;
   private final Interrupts interrupts;

@@ -58,13 +58,12 @@ final class PulseGenerator implements Peripheral {
     LEVEL
   }
 
-  private final Core core;
-
   private enum Alarm {
     EDGE,
     END_OF_CYCLE
   }
 
+  private final Core core;
   private final Memory memory;
   private final Alarms<Alarm> alarms;
   private final Interrupts interrupts;

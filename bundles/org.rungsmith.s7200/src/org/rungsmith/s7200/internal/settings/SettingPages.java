@@ -2,10 +2,8 @@
 package org.rungsmith.s7200.internal.settings;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.rungsmith.model.project.Cpu;
@@ -65,20 +63,13 @@ final class SettingPages {
         add(board.device(), Messages.text("page.battery"), of("battery", ""));
       }
     }
-    new S7RackRules()
-        .channels(rack).stream()
-            .collect(
-                Collectors.groupingBy(
-                    channel -> List.of(channel.device(), channel.kind()),
-                    LinkedHashMap::new,
-                    Collectors.toList()))
-            .values()
-            .forEach(
-                channels ->
-                    add(
-                        channels.get(0).device(),
-                        channels.get(0).kind().label(),
-                        channels.stream().flatMap(this::of)));
+    Channel.byDeviceAndKind(new S7RackRules().channels(rack))
+        .forEach(
+            channels ->
+                add(
+                    channels.get(0).device(),
+                    channels.get(0).kind().label(),
+                    channels.stream().flatMap(this::of)));
     return List.copyOf(pages);
   }
 
