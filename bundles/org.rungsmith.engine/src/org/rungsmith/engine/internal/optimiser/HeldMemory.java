@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.rungsmith.engine.form.Cell;
@@ -89,14 +90,20 @@ final class HeldMemory {
         Expression value =
             changed.bits() == WHOLE_BYTE
                 ? changed.value()
-                : keep.apply(
-                    asInMemory(whole).and(Expression.of(~changed.bits())).or(changed.value()));
+                : keep.apply(merged(asInMemory(whole), changed));
         emit.accept(whole.store(value));
         held.keySet().removeIf(other -> Trees.mayOverlap(other, whole));
         // Only its bits are read, so what stands above them does not matter.
         held.put(whole, value);
       }
     }
+  }
+
+  /** Leaves it to the caller to write what is due in a byte, and to release that. */
+  Optional<Statement> takeWrite(Cell cell) {
+    Cell whole = byteOf(cell);
+    return Optional.ofNullable(unwritten.remove(whole))
+        .map(changed -> whole.store(merged(whole.load(), changed)));
   }
 
   /** Before something writes it there. */
@@ -128,6 +135,10 @@ final class HeldMemory {
     if (alike.size() > (stored ? MOST_WHOLE_BYTES : MOST_UNWRITTEN)) {
       writeBack(alike.get(0));
     }
+  }
+
+  private static Expression merged(Expression old, Unwritten changed) {
+    return old.and(Expression.of(~changed.bits())).or(changed.value());
   }
 
   private Expression asInMemory(Cell cell) {

@@ -91,8 +91,10 @@ final class Region {
   private void choose(Statement.If choice) {
     Expression condition = read(choice.condition());
     int bit = placeOf(condition);
+    List<Statement> otherwise = takeWritesOverwrittenBy(choice);
     List<Statement> branches =
         prepared(Stream.concat(choice.then().stream(), choice.otherwise().stream()).toList());
+    otherwise.addAll(branches.subList(choice.then().size(), branches.size()));
     emit(
         new Statement.If(
             bit < 0
@@ -101,7 +103,26 @@ final class Region {
                     .and(Expression.of(1 << bit))
                     .is(Relation.NOT_EQUAL, Expression.of(0)),
             branches.subList(0, choice.then().size()),
-            branches.subList(choice.then().size(), branches.size())));
+            otherwise));
+  }
+
+  /** A byte that the first branch replaces unread need only be written in the second. */
+  private List<Statement> takeWritesOverwrittenBy(Statement.If choice) {
+    List<Statement> writes = new ArrayList<>();
+    if (choice.otherwise().isEmpty()
+        || !choice.then().stream()
+            .allMatch(one -> one instanceof Statement.Store || one instanceof Statement.Assign)) {
+      return writes;
+    }
+    List<Cell> read = Footprint.of(choice.then()).read();
+    for (Statement statement : choice.then()) {
+      if (statement instanceof Statement.Store store
+          && store.cell().storage() == Storage.BYTE
+          && read.stream().noneMatch(cell -> Trees.mayOverlap(cell, store.cell()))) {
+        memory.takeWrite(store.cell()).ifPresent(writes::add);
+      }
+    }
+    return writes;
   }
 
   /**

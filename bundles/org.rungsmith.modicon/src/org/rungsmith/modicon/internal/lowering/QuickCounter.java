@@ -2,6 +2,7 @@
 package org.rungsmith.modicon.internal.lowering;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.rungsmith.engine.form.Cell;
 import org.rungsmith.engine.form.Expression;
@@ -11,6 +12,7 @@ import org.rungsmith.engine.form.Statement;
 import org.rungsmith.engine.form.Storage;
 import org.rungsmith.engine.form.Type;
 import org.rungsmith.modicon.internal.objects.BlockType;
+import org.rungsmith.modicon.internal.objects.Item;
 
 /**
  * The usual work of a %C, with no branch on its inputs: it counts up or is reset, and is far from
@@ -25,17 +27,31 @@ final class QuickCounter {
   private static final Expression.Variable OTHERS = new Expression.Variable(Type.INT, "others");
   private static final int HIGHEST = 9999;
 
+  /** The bytes of CD, E and F in the double word that starts at CD. */
+  private static final int DOWN_AND_WRAPS =
+      IntStream.of(BLOCK.pin("CD"), BLOCK.offset("E"), BLOCK.offset("F"))
+          .map(
+              offset ->
+                  0xFF << Byte.SIZE * Objects.checkIndex(offset - BLOCK.pin("CD"), Integer.BYTES))
+          .sum();
+
   private QuickCounter() {}
+
+  static boolean isReset(Item item) {
+    return item.kind().equals("C") && item.offset() == item.owner().offset() + BLOCK.pin("R");
+  }
 
   /** The general statement does all else. */
   static Statement run(int at, Statement general) {
     int up = at + BLOCK.pin("CU");
     Cell value = Cell.at(Storage.WORD, at + BLOCK.offset("V"));
     Expression others =
-        IntStream.of(BLOCK.pin("S"), BLOCK.pin("CD"), BLOCK.offset("E"), BLOCK.offset("F"))
-            .mapToObj(offset -> Cell.at(Storage.BYTE, at + offset).load())
-            .reduce(Expression::or)
-            .orElseThrow();
+        Cell.at(Storage.BYTE, at + BLOCK.pin("S"))
+            .load()
+            .or(
+                Cell.at(Storage.DWORD, at + BLOCK.pin("CD"))
+                    .load()
+                    .and(Expression.of(DOWN_AND_WRAPS)));
     Expression difference =
         VALUE
             .apply(Operator.XOR, Cell.at(Storage.WORD, at + BLOCK.offset("P")).load())

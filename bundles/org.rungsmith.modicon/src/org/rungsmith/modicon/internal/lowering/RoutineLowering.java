@@ -113,9 +113,8 @@ final class RoutineLowering {
                   new Statement.Call("SR" + command.number()),
                   ACCUMULATOR.assign(RETURNED.load())));
       case BLOCK, OUTPUTS, END_BLOCK -> blockMark(command);
-      case PIN -> List.of(target(command).store(ACCUMULATOR));
-      case DIRECT_PIN ->
-          List.of(target(command).store(ACCUMULATOR), BlockCalls.run(command.item()));
+      case PIN -> List.of(coil(command, ACCUMULATOR));
+      case DIRECT_PIN -> List.of(coil(command, ACCUMULATOR), BlockCalls.run(command.item()));
       case GO ->
           transition(
               List.of(part.header().number()),
@@ -138,10 +137,15 @@ final class RoutineLowering {
     return run;
   }
 
-  /** A memory bit or an output has its byte to itself, so that need not be read first. */
+  /**
+   * A memory bit, an output or a counter's reset has its byte to itself, so that need not be read
+   * first.
+   */
   private Statement coil(Command command, Expression value) {
     Cell bit = target(command);
-    return command.item().isIn(Area.M) || command.item().isIn(Area.Q)
+    return command.item().isIn(Area.M)
+            || command.item().isIn(Area.Q)
+            || QuickCounter.isReset(command.item())
         ? new Cell(Storage.BYTE, bit.offset(), 0).store(value.to(Type.INT))
         : bit.store(value);
   }
