@@ -55,13 +55,13 @@ public abstract class DeviceConnection implements Connection {
     throw new ConnectionException(whyNot(Capability.STEP));
   }
 
-  /** This connection, unless the device does not answer: then it is closed. */
-  protected final Connection onceItAnswers() throws ConnectionException {
+  /** The connection, unless the device does not answer: then it is closed. */
+  protected static Connection onceItAnswers(Connection connection) throws ConnectionException {
     try {
-      status();
-      return this;
+      connection.status();
+      return connection;
     } catch (ConnectionException e) {
-      close();
+      connection.close();
       throw e;
     }
   }

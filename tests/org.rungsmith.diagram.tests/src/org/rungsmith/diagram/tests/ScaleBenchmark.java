@@ -8,6 +8,8 @@ import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.regex.Pattern;
 import javax.management.JMException;
 import javax.management.ObjectName;
 import org.junit.jupiter.api.Test;
@@ -27,6 +29,7 @@ class ScaleBenchmark {
     void on(PlcProject project) throws Exception;
   }
 
+  private static final Pattern COIL = Pattern.compile("(?m)^\\h*(ST|=)\\h+\\S+");
   private static final int WARM_ROUNDS = 3;
   private static final int ROUNDS = 7;
   private static final int SCANS = 1_000_000;
@@ -84,7 +87,10 @@ class ScaleBenchmark {
         .loadProgram(folder.resolve(workload.get(0)), Fixtures.projects().cpu(workload.get(1)));
   }
 
-  /** IL calls each block once, so the copies have a plain coil in its place. */
+  /**
+   * IL calls each block once, so the copies have a plain coil in its place. No coil is driven
+   * twice, which would add warnings.
+   */
   private static String tenfold(String text) {
     int first = text.indexOf(text.contains("RUNG") ? "RUNG" : "Network");
     int end = text.contains("END_ORG") ? text.indexOf("END_ORG") : text.length();
@@ -92,7 +98,17 @@ class ScaleBenchmark {
         text.substring(first, end)
             .replaceAll(
                 "(?s)BLK .*?END_BLK", "LD %M0\nAND %M1\nOR %M2\nANDN %M3\nOR %M4\nST %M700");
-    return text.substring(0, end) + copy.repeat(9) + text.substring(end);
+    AtomicInteger coils = new AtomicInteger();
+    String copies =
+        COIL.matcher(copy.repeat(9))
+            .replaceAll(coil -> coilOfItsOwn(coil.group(1), coils.getAndIncrement()));
+    return text.substring(0, end) + copies + text.substring(end);
+  }
+
+  private static String coilOfItsOwn(String mnemonic, int number) {
+    return mnemonic.equals("ST")
+        ? "ST %MW" + (1000 + number / 16) + ":X" + number % 16
+        : "= V" + (2000 + number / 8) + "." + number % 8;
   }
 
   /**

@@ -101,7 +101,7 @@ class DebuggingTest {
                 && IoPanel.isLit("Q0.0"));
     long lit = Driver.onUi(Online::lastScan);
     Driver.expect(true, () -> Online.lastScan() > lit + 100);
-    Driver.pressTool("Save Recording");
+    Driver.pressTool("Finish");
     ProgramEditor recorded = ProgramEditor.of("/plant/tests/recorded-1.scenario");
     Fixtures.assertContains("expect Lamp 1", Driver.onUi(recorded::text));
     // Its times are those of this computer, and the program counts scans.

@@ -31,7 +31,7 @@ final class ModbusConnection extends DeviceConnection {
   }
 
   static Connection open(ModbusClient client) throws ConnectionException {
-    return new ModbusConnection(client).onceItAnswers();
+    return onceItAnswers(new ModbusConnection(client));
   }
 
   @Override

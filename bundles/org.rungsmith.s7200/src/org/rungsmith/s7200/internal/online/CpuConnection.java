@@ -45,7 +45,7 @@ final class CpuConnection extends DeviceConnection {
   }
 
   static Connection open(S7Master master) throws ConnectionException {
-    return new CpuConnection(new S7Client(master)).onceItAnswers();
+    return onceItAnswers(new CpuConnection(new S7Client(master)));
   }
 
   @Override

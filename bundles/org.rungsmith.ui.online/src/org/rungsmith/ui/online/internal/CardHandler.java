@@ -54,6 +54,7 @@ public final class CardHandler extends MonitorHandler {
     DirectoryDialog dialog =
         new DirectoryDialog(PlatformUI.getWorkbench().getModalDialogShellProvider().getShell());
     dialog.setText(Messages.text("card.choose"));
+    dialog.setFilterPath(subject.source().getWorkspace().getRoot().getLocation().toOSString());
     dialog
         .openDialog()
         .ifPresent(folder -> submit(subject, slot -> slot.insert(Card.at(Path.of(folder)))));

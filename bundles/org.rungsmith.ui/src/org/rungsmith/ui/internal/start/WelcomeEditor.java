@@ -62,13 +62,6 @@ public final class WelcomeEditor extends EditorPart {
     GridDataFactory.swtDefaults().align(SWT.BEGINNING, SWT.END).applyTo(boldLabel("Rungsmith", 10));
     addText(Messages.text("welcome.motto"));
 
-    addHeading(Messages.text("welcome.examples"));
-    for (Example example : Example.all()) {
-      addChoice(
-          example.name(),
-          example.description(),
-          () -> ProjectOpener.openInBackground(example::install));
-    }
     addHeading(Messages.text("welcome.own"));
     addChoice(
         Messages.text("welcome.new"), Messages.text("welcome.newText"), NewProjectWizard::open);
@@ -81,6 +74,13 @@ public final class WelcomeEditor extends EditorPart {
         Messages.text("welcome.openText"),
         () -> OpenProjectHandler.ask(body.getShell()));
 
+    addHeading(Messages.text("welcome.examples"));
+    for (Example example : Example.all()) {
+      addChoice(
+          example.name(),
+          example.description(),
+          () -> ProjectOpener.openInBackground(example::install));
+    }
     scroller.setContent(body);
     scroller.setExpandHorizontal(true);
     scroller.setExpandVertical(true);

@@ -166,7 +166,7 @@ public final class TimelineView extends ViewPart {
             "timeline.extent",
             Long.toString(timeline.first()),
             Long.toString(Math.max(0, timeline.last())),
-            timeline.bytes() / 1_000_000,
+            (timeline.bytes() + 999_999) / 1_000_000,
             Debugger.MOST_BYTES / 1_000_000);
   }
 

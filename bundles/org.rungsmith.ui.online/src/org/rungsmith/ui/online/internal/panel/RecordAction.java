@@ -62,6 +62,7 @@ final class RecordAction extends Action {
                   .restart(started.subject(), started.recorder().trace()));
     }
     setChecked(take.isPresent());
+    // Texts of one length, or the button would move into the toolbar's overflow menu.
     setText(take.isPresent() ? Messages.text("record.save") : Messages.text("record.label"));
   }
 
@@ -76,7 +77,7 @@ final class RecordAction extends Action {
   private void save(Take ended) {
     Monitor.get()
         .submit(
-            getText(),
+            Messages.text("record.label"),
             () -> {
               for (Subject subject : Monitor.get().subjects()) {
                 if (subject.can(Capability.DEBUG)) {
@@ -96,7 +97,7 @@ final class RecordAction extends Action {
                         .orElseThrow();
                 TextFiles.write(file.getLocation().toPath(), ended.recorder().text());
                 Job.create(
-                        getText(),
+                        Messages.text("record.label"),
                         (ICoreRunnable)
                             progress -> {
                               tests.refreshLocal(IResource.DEPTH_ONE, progress);
