@@ -149,7 +149,7 @@ class CardTest {
         ("; " + note + end + "DOWNLOAD \"/USR/CFG\"").getBytes(charset));
     Files.write(
         settings,
-        String.join(end, "# " + note, "SL1.MODBUSADDR=9", "SL1.PARITY=0").getBytes(charset));
+        String.join(end, "# " + note, "sl1.ModbusAddr = 9", "SL1.PARITY=0").getBytes(charset));
     assertEquals(
         "PASS",
         modicon(

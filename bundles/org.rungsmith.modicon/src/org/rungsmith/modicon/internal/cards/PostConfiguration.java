@@ -3,6 +3,7 @@ package org.rungsmith.modicon.internal.cards;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -49,7 +50,15 @@ record PostConfiguration(List<Setting> settings) {
 
   static PostConfiguration parse(String text) throws CardException {
     List<Setting> settings = new ArrayList<>();
-    List<String> lines = text.lines().map(line -> line.replaceFirst("#.*", "").strip()).toList();
+    List<String> lines =
+        text.lines()
+            .map(
+                line ->
+                    line.replaceFirst("#.*", "")
+                        .strip()
+                        .replaceFirst("\\h*=\\h*", "=")
+                        .toUpperCase(Locale.ROOT))
+            .toList();
     for (int i = 0; i < lines.size(); i++) {
       try {
         if (!lines.get(i).isEmpty()
