@@ -66,11 +66,11 @@ final class WallClock {
 
   void tick() {
     if (exists && Register.LAST_SECOND.swap(memory, second()) != second()) {
-      if (!system.bit(50)) {
-        system.setWord(49, today().getDayOfWeek().getValue());
-        write(50);
-      }
       LocalDate date = today();
+      if (!system.bit(50)) {
+        system.setWord(49, date.getDayOfWeek().getValue());
+        write(50, date);
+      }
       Register.SCHEDULES_DUE.set(
           memory, Schedules.due(memory, schedules, date, yesterday, secondOfDay() / 60));
     }
@@ -96,7 +96,7 @@ final class WallClock {
 
   void noteStop(int cause) {
     if (exists) {
-      write(54);
+      write(54, today());
     }
     system.setWord(58, cause);
   }
@@ -124,8 +124,7 @@ final class WallClock {
     }
   }
 
-  private void write(int firstWord) {
-    LocalDate date = today();
+  private void write(int firstWord, LocalDate date) {
     int second = secondOfDay();
     system.setWord(firstWord, Bcd.encode(second % 60));
     system.setWord(firstWord + 1, Bcd.encode(100 * (second / 3600) + second / 60 % 60));

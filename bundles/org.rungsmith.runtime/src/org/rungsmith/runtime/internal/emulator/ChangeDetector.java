@@ -2,8 +2,8 @@
 package org.rungsmith.runtime.internal.emulator;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.rungsmith.engine.form.Storage;
 import org.rungsmith.engine.machine.Location;
 import org.rungsmith.engine.machine.Memory;
@@ -35,8 +35,10 @@ final class ChangeDetector {
     int length = locations.isEmpty() ? 0 : Math.max(end - start, Long.BYTES);
     before = new Memory(Arrays.copyOfRange(memory.bytes(), start, start + length), false);
     masks = new Memory(new byte[length], false);
+    BitSet used = new BitSet();
     for (Location location : locations) {
       int at = location.offset() - start;
+      used.set(at / Long.BYTES, (at + location.storage().bytes() - 1) / Long.BYTES + 1);
       if (location.storage() == Storage.BIT) {
         masks.setBit(at, location.bit(), true);
       } else {
@@ -44,10 +46,7 @@ final class ChangeDetector {
       }
     }
     groups =
-        IntStream.iterate(0, at -> at < length, at -> at + Long.BYTES)
-            .map(at -> Math.min(at, length - Long.BYTES))
-            .filter(at -> masks.qword(at) != 0)
-            .toArray();
+        used.stream().map(group -> Math.min(group * Long.BYTES, length - Long.BYTES)).toArray();
   }
 
   boolean changed() {
