@@ -50,6 +50,11 @@ public interface Table {
     return Spreadsheet.fromCsv(file);
   }
 
+  /** What the first column may be called in a CSV file, which may come from another language. */
+  default List<String> firstTitles() {
+    return List.of(columns().get(0).title());
+  }
+
   /** Takes every row that is to be, in order. Whatever depends on them in the program follows. */
   Result change(List<Draft> drafts) throws InvalidTextException;
 }

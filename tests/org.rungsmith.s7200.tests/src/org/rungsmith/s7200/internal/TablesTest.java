@@ -61,6 +61,13 @@ class TablesTest {
   }
 
   @Test
+  void theTitlesOfAnExportAreKnownInEveryLanguage() throws Exception {
+    PlcProject project = project("", PROGRAM);
+    assertEquals(List.of("Name", "名称"), table(project, 0).firstTitles());
+    assertEquals(List.of("Address", "地址"), table(project, 1).firstTitles());
+  }
+
+  @Test
   void theUsesOfADeletedVariableBecomeErrors() throws Exception {
     PlcProject changed =
         change(table(project("Go,M0.0,", PROGRAM), 0), "2;Done;OUT;BOOL;;").project();

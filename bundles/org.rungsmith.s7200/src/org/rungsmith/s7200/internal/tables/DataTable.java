@@ -90,6 +90,11 @@ public final class DataTable implements Table {
   }
 
   @Override
+  public List<String> firstTitles() {
+    return Messages.inEveryLanguage("table.address");
+  }
+
+  @Override
   public List<Row> rows() {
     return List.copyOf(rows);
   }

@@ -103,6 +103,11 @@ public final class VariableTable implements Table {
   }
 
   @Override
+  public List<String> firstTitles() {
+    return Messages.inEveryLanguage("variables.name");
+  }
+
+  @Override
   public List<Row> rows() {
     return variables.stream()
         .map(variable -> new Row(variable.cells(), "", variable.place()))

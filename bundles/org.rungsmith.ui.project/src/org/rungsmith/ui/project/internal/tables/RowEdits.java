@@ -72,7 +72,8 @@ final class RowEdits {
         throw new InvalidTextException(
             Messages.text("table.columns", cells.get(0), table.columns().size()));
       }
-      if (cells != rows.get(0) || !cells.get(0).equalsIgnoreCase(table.columns().get(0).title())) {
+      if (cells != rows.get(0)
+          || table.firstTitles().stream().noneMatch(cells.get(0)::equalsIgnoreCase)) {
         int row =
             IntStream.range(0, drafts.size())
                 .filter(
